@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Rastrum's API and rendering pipeline. Start at {@link org.rastrum.Renderer}. */
+@NullMarked
+module org.rastrum.core {
+    requires transitive org.joml;
+    requires static transitive org.jspecify;
+    requires static java.management;
+    requires static jdk.management;
+
+    exports org.rastrum;
+}
