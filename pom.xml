@@ -13,6 +13,7 @@
 
   <modules>
     <module>modules/core</module>
+    <module>modules/scene</module>
   </modules>
 
   <properties>

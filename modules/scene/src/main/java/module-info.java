@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Models: what they are made of, how they are read from files, and how they are lit and drawn. */
+@NullMarked
+module org.rastrum.scene {
+    requires transitive org.rastrum.core;
+
+    exports org.rastrum.scene;
+}

@@ -1,0 +1,43 @@
+package org.rastrum.scene;
+
+import org.joml.Matrix3x2f;
+import org.joml.Matrix3x2fc;
+
+/**
+ * An image as a material uses it.
+ *
+ * @param image the texels
+ * @param clamp whether coordinates outside the image take its edge, instead of repeating it
+ * @param texCoordSet which of the geometry's texture coordinates to use: 0 or 1
+ * @param transform applied to those coordinates
+ */
+public record TextureMap(Image image, boolean clamp, int texCoordSet, Matrix3x2fc transform) {
+    /** Checks the set and copies the transform. */
+    public TextureMap {
+        Geometry.checkSet(texCoordSet);
+        transform = new Matrix3x2f(transform);
+    }
+
+    /**
+     * {@return a trilinear, repeating map on the first set of coordinates}
+     *
+     * @param image the texels
+     */
+    public static TextureMap of(Image image) {
+        return new TextureMap(image, false, 0, new Matrix3x2f());
+    }
+
+    /** {@return this map with its edges extended instead of repeated} */
+    public TextureMap clamped() {
+        return new TextureMap(image, true, texCoordSet, transform);
+    }
+
+    /**
+     * {@return this map with another transform}
+     *
+     * @param transform applied to the texture coordinates, whose v runs down the image
+     */
+    public TextureMap withTransform(Matrix3x2fc transform) {
+        return new TextureMap(image, clamp, texCoordSet, transform);
+    }
+}
