@@ -14,11 +14,34 @@
   <name>Rastrum scene</name>
   <description>Models, materials, lights, cameras and animation, with readers for model and image files.</description>
 
+  <properties>
+    <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- ImageIO plug-ins, found at run time: CMYK and ill-formed JPEGs, TGA and WebP. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tga</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

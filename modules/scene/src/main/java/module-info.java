@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.rastrum.scene {
     requires transitive org.rastrum.core;
+    requires java.desktop;
 
     exports org.rastrum.scene;
 }

@@ -1,0 +1,27 @@
+package org.rastrum.scene;
+
+/** The largest inputs that this module reads. Past one of them it throws {@link BadFileException}. */
+public final class SceneLimits {
+    /** The most bytes in a file that is read in a stream: OBJ, MTL, STL and PLY. */
+    public static final long MAX_STREAMED_FILE_BYTES = 32L << 30;
+
+    /** The most bytes in a file that is read whole: glTF, its buffers, and images. */
+    public static final int MAX_WHOLE_FILE_BYTES = 2_000_000_000;
+
+    /** The most bytes in one line of a text file. */
+    public static final int MAX_LINE_BYTES = 16 << 20;
+
+    /** The most vertices in a file. */
+    public static final int MAX_VERTICES = 200_000_000;
+
+    /** The most corners that all the faces, lines and points of a file have together. */
+    public static final int MAX_CORNERS = 600_000_000;
+
+    /** The most corners of one face that is not convex. */
+    public static final int MAX_CONCAVE_FACE_CORNERS = 20_000;
+
+    /** The most pixels along either side of an image. */
+    public static final int MAX_IMAGE_SIDE = 16_384;
+
+    private SceneLimits() {}
+}

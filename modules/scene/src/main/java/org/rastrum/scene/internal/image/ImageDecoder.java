@@ -1,0 +1,135 @@
+package org.rastrum.scene.internal.image;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.Image;
+import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.source.ModelSource;
+
+/** Decodes an image of any format that ImageIO knows, recognised by its content, keeping the values as stored. */
+public final class ImageDecoder {
+    /**
+     * The most pixels that one byte can stand for, by format. Deflate expands 1032-fold, and a PNG can have eight
+     * pixels to the byte. A JPEG spends at least a bit on 64 pixels, and a TGA run two bytes on 128.
+     */
+    private static final Map<String, Integer> MOST_PIXELS_PER_BYTE = Map.of("png", 8256, "jpeg", 512, "tga", 64);
+
+    private ImageDecoder() {}
+
+    /** Decodes an image file. */
+    public static Image decode(Path file) throws BadFileException {
+        return decode(ModelSource.readWhole(file), file);
+    }
+
+    /** Decodes an image that came from {@code file}, or from a part of it. */
+    public static Image decode(byte[] data, Path file) throws BadFileException {
+        try (ImageInputStream input = new MemoryCacheImageInputStream(new ByteArrayInputStream(data))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
+            if (!readers.hasNext()) {
+                throw new BadFileException(file, "not a PNG, JPEG, BMP, GIF, TGA, TIFF or WebP image");
+            }
+            ImageReader reader = readers.next();
+            try {
+                reader.setInput(input, true, true);
+                checkSize(reader, data.length, file);
+                return toImage(reader.read(0));
+            } finally {
+                reader.dispose();
+            }
+        } catch (BadFileException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
+            throw damaged(file, e);
+        }
+    }
+
+    private static BadFileException damaged(Path file, Exception failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (root instanceof OutOfMemoryError outOfMemory) { // the PNG decoder wraps even this
+            throw outOfMemory;
+        }
+        String detail = root instanceof EOFException ? "it ends too early" : root.getMessage();
+        return new BadFileException(file, "the image is damaged" + (detail == null ? "" : ": " + detail), failure);
+    }
+
+    private static void checkSize(ImageReader reader, int bytes, Path file) throws IOException {
+        int width = reader.getWidth(0);
+        int height = reader.getHeight(0);
+        String size = "the image is " + width + "x" + height;
+        if (width < 1 || height < 1 || Math.max(width, height) > SceneLimits.MAX_IMAGE_SIDE) {
+            throw new BadFileException(
+                    file, size + ", and a side must be from 1 to " + SceneLimits.MAX_IMAGE_SIDE + "; resize it");
+        }
+        Integer pixelsPerByte = MOST_PIXELS_PER_BYTE.get(reader.getFormatName().toLowerCase(Locale.ROOT));
+        if (pixelsPerByte != null && (long) width * height > (long) bytes * pixelsPerByte) {
+            throw new BadFileException(file, size + ", which its " + bytes + " bytes cannot hold");
+        }
+    }
+
+    private static Image toImage(BufferedImage image) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        int[] argb = new int[width * height];
+        if (hasPlainSamples(image.getColorModel())) {
+            copySamples(image, argb);
+        } else {
+            image.getRGB(0, 0, width, height, argb, 0, width);
+        }
+        return new Image(width, height, argb);
+    }
+
+    private static boolean hasPlainSamples(ColorModel model) {
+        int space = model.getColorSpace().getType();
+        int type = model.getTransferType();
+        return !(model instanceof IndexColorModel)
+                && !model.isAlphaPremultiplied()
+                && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
+                && (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT);
+    }
+
+    /** {@code getRGB} would take grey samples for linear light and brighten them. */
+    private static void copySamples(BufferedImage image, int[] argb) {
+        ColorModel model = image.getColorModel();
+        int width = image.getWidth();
+        int bands = image.getRaster().getNumBands();
+        int colors = model.getNumColorComponents();
+        int[] row = new int[width * bands];
+        for (int y = 0; y < image.getHeight(); y++) {
+            image.getRaster().getPixels(0, y, width, 1, row);
+            for (int band = 0; band < model.getNumComponents(); band++) {
+                scaleToEightBits(row, band, bands, model.getComponentSize(band));
+            }
+            for (int x = 0, at = 0; x < width; x++, at += bands) {
+                int rgb = colors == 1 ? row[at] * 0x010101 : row[at] << 16 | row[at + 1] << 8 | row[at + 2];
+                argb[y * width + x] = (model.hasAlpha() ? row[at + colors] : 0xFF) << 24 | rgb;
+            }
+        }
+    }
+
+    private static void scaleToEightBits(int[] samples, int first, int step, int bits) {
+        int max = (1 << bits) - 1;
+        if (max != 0xFF) {
+            for (int i = first; i < samples.length; i += step) {
+                samples[i] = (samples[i] * 0xFF + max / 2) / max;
+            }
+        }
+    }
+}
