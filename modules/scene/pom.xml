@@ -15,6 +15,7 @@
   <description>Models, materials, lights, cameras and animation, with readers for model and image files.</description>
 
   <properties>
+    <jackson.version>2.22.4</jackson.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
   </properties>
 
@@ -23,6 +24,29 @@
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.javagl</groupId>
+      <artifactId>jgltf-model</artifactId>
+      <version>2.0.4</version>
+      <exclusions>
+        <!-- The schema of glTF 1.0, which is refused. -->
+        <exclusion>
+          <groupId>de.javagl</groupId>
+          <artifactId>jgltf-impl-v1</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Both are named so that they replace the old versions that JglTF asks for, also in our users' builds. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <!-- ImageIO plug-ins, found at run time: CMYK and ill-formed JPEGs, TGA and WebP. -->
     <dependency>

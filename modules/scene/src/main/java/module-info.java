@@ -4,7 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.rastrum.scene {
     requires transitive org.rastrum.core;
+    requires com.fasterxml.jackson.databind;
     requires java.desktop;
+    requires jgltf.impl.v2;
+    requires jgltf.model;
 
     exports org.rastrum.scene;
 }

@@ -23,5 +23,14 @@ public final class SceneLimits {
     /** The most pixels along either side of an image. */
     public static final int MAX_IMAGE_SIDE = 16_384;
 
+    /** The deepest nesting of a glTF file's JSON. Its tree of nodes may have any depth. */
+    public static final int MAX_JSON_DEPTH = 200;
+
+    /** The most numbers that all the accessors of a glTF file hold together. */
+    public static final int MAX_ACCESSOR_NUMBERS = 2_000_000_000;
+
+    /** The most elements of a glTF accessor that has no buffer view, and so starts as zeros. */
+    public static final int MAX_ZERO_FILLED_ELEMENTS = 16 << 20;
+
     private SceneLimits() {}
 }

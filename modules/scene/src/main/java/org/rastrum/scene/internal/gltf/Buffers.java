@@ -1,0 +1,112 @@
+package org.rastrum.scene.internal.gltf;
+
+import static org.rastrum.scene.internal.gltf.Checks.element;
+import static org.rastrum.scene.internal.gltf.Checks.fault;
+import static org.rastrum.scene.internal.gltf.Checks.notNegative;
+import static org.rastrum.scene.internal.gltf.Checks.orElse;
+import static org.rastrum.scene.internal.gltf.Checks.required;
+import static org.rastrum.scene.internal.gltf.Checks.within;
+
+import de.javagl.jgltf.impl.v2.BufferView;
+import de.javagl.jgltf.impl.v2.GlTF;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.internal.source.ModelSource;
+
+/** The bytes behind a file's buffers and URIs. A buffer is fetched when it is first needed. */
+final class Buffers {
+    private final GlTF gltf;
+    private final @Nullable ByteBuffer binaryChunk;
+    private final ModelSource source;
+    private final Map<Integer, ByteBuffer> fetched = new HashMap<>();
+
+    Buffers(GlTF gltf, @Nullable ByteBuffer binaryChunk, ModelSource source) {
+        this.gltf = gltf;
+        this.binaryChunk = binaryChunk;
+        this.source = source;
+    }
+
+    /** Returns the bytes of a buffer view, little-endian. */
+    ByteBuffer view(@Nullable Integer index) {
+        BufferView view = element(gltf.getBufferViews(), index, "buffer view");
+        ByteBuffer buffer = fetched.computeIfAbsent(required(view.getBuffer(), "a view's buffer"), this::fetch);
+        int offset = notNegative(orElse(view.getByteOffset(), 0), "a view's byteOffset");
+        int length = notNegative(required(view.getByteLength(), "a view's byteLength"), "a view's byteLength");
+        if ((long) offset + length > buffer.limit()) {
+            throw fault("buffer view " + index + " ends at offset " + ((long) offset + length) + ", but buffer "
+                    + view.getBuffer() + " has only " + buffer.limit() + " bytes");
+        }
+        return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Returns the bytes from one element of a view to the next, or 0 if they are packed. */
+    int stride(@Nullable Integer index) {
+        return orElse(element(gltf.getBufferViews(), index, "buffer view").getByteStride(), 0);
+    }
+
+    /** Returns the content of a data URI, or of a file that the model may read. */
+    byte[] read(String uri) {
+        if (isData(uri)) {
+            return decodeData(uri);
+        }
+        String decoded = percentDecode(uri);
+        try {
+            return source.readBytes(decoded);
+        } catch (BadFileException e) {
+            if (!decoded.equals(uri)) {
+                // Some exporters write a file's name as it is, percent signs included.
+                try {
+                    return source.readBytes(uri);
+                } catch (BadFileException second) {
+                    e.addSuppressed(second);
+                }
+            }
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    static boolean isData(String uri) {
+        return uri.regionMatches(true, 0, "data:", 0, "data:".length());
+    }
+
+    private ByteBuffer fetch(int index) {
+        String uri = element(gltf.getBuffers(), index, "buffer").getUri();
+        if (uri != null) {
+            return within("buffer " + index, () -> ByteBuffer.wrap(read(uri)));
+        }
+        if (index != 0 || binaryChunk == null) {
+            throw fault("buffer " + index + " has neither a uri nor a binary chunk");
+        }
+        return binaryChunk;
+    }
+
+    private static byte[] decodeData(String uri) {
+        int comma = uri.indexOf(',');
+        if (!uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length())) {
+            throw fault("its data URI is not base64");
+        }
+        // The MIME decoder passes over the line breaks that some tools put in.
+        return within(
+                "its data URI is damaged",
+                () -> Base64.getMimeDecoder().decode(percentDecode(uri.substring(comma + 1))));
+    }
+
+    private static String percentDecode(String text) {
+        if (text.indexOf('%') < 0) {
+            return text;
+        }
+        try {
+            // URLDecoder is meant for forms, where a plus stands for a space.
+            return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.rastrum.scene.internal.gltf;
+
+import static org.rastrum.scene.internal.gltf.Checks.element;
+import static org.rastrum.scene.internal.gltf.Checks.fault;
+import static org.rastrum.scene.internal.gltf.Checks.orElse;
+import static org.rastrum.scene.internal.gltf.Checks.orEmpty;
+import static org.rastrum.scene.internal.gltf.Checks.required;
+import static org.rastrum.scene.internal.gltf.Checks.vector;
+import static org.rastrum.scene.internal.gltf.Checks.within;
+
+import de.javagl.jgltf.impl.v2.Camera;
+import de.javagl.jgltf.impl.v2.CameraOrthographic;
+import de.javagl.jgltf.impl.v2.CameraPerspective;
+import de.javagl.jgltf.impl.v2.GlTF;
+import de.javagl.jgltf.model.ElementType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix4d;
+import org.joml.Matrix4f;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.scene.Lens;
+import org.rastrum.scene.Light;
+import org.rastrum.scene.Node;
+import org.rastrum.scene.Part;
+import org.rastrum.scene.Skin;
+import org.rastrum.scene.Transform;
+import org.rastrum.scene.internal.source.ModelSource;
+
+/** Reads a node and what stands at it: its mesh, skin, camera and light. */
+final class NodeReader {
+    private final GlTF gltf;
+    private final NodeTree tree;
+    private final MeshReader meshes;
+    private final AccessorReader accessors;
+    private final ModelSource source;
+    private final List<Extension> lights;
+    private final Map<Integer, Skin> skins = new HashMap<>();
+
+    NodeReader(GlTF gltf, NodeTree tree, MeshReader meshes, AccessorReader accessors, ModelSource source) {
+        this.gltf = gltf;
+        this.tree = tree;
+        this.meshes = meshes;
+        this.accessors = accessors;
+        this.source = source;
+        Extension punctual = Extension.of(gltf, Extension.LIGHTS);
+        lights = punctual != null && punctual.has("lights") ? punctual.objects("lights") : List.of();
+    }
+
+    Node read(int fileIndex) {
+        var node = gltf.getNodes().get(fileIndex);
+        String name = orElse(node.getName(), "");
+        int parent = tree.parentPlaceOf(fileIndex);
+        Transform transform = within("node " + fileIndex, () -> transform(node));
+        if (!tree.isInScene(fileIndex)) {
+            return Node.of(name, List.of()).at(parent, transform);
+        }
+        List<Part> parts = List.of();
+        List<Float> weights = List.of();
+        Skin skin = null;
+        if (node.getMesh() != null) {
+            parts = meshes.parts(node.getMesh());
+            weights = orElse(
+                    node.getWeights(),
+                    orEmpty(gltf.getMeshes().get(node.getMesh()).getWeights()));
+            if (node.getSkin() != null) {
+                skin = skins.computeIfAbsent(node.getSkin(), index -> within("skin " + index, () -> skin(index)));
+            }
+        }
+        Lens lens = node.getCamera() == null ? null : usableLens(node.getCamera());
+        Extension lamp = Extension.of(node, Extension.LIGHTS);
+        Light light = lamp == null
+                ? null
+                : within("node " + fileIndex, () -> light(element(lights, lamp.integer("light", -1), "light")));
+        return new Node(name, parent, transform, parts, weights, skin, lens, light);
+    }
+
+    private static Transform transform(de.javagl.jgltf.impl.v2.Node node) {
+        Matrix4d matrix = new Matrix4d();
+        if (node.getMatrix() != null) {
+            matrix.set(vector(node.getMatrix(), "matrix", new float[16]));
+        }
+        // Some exporters write an identity matrix beside the parts, so that one does not count.
+        if (!matrix.equals(new Matrix4d())) {
+            return new Transform.Matrix(matrix);
+        }
+        float[] q = vector(node.getRotation(), "rotation", 0, 0, 0, 1);
+        double length =
+                Math.sqrt(q[0] * (double) q[0] + q[1] * (double) q[1] + q[2] * (double) q[2] + q[3] * (double) q[3]);
+        return new Transform.Trs(
+                new Vector3d(vector(node.getTranslation(), "translation", 0, 0, 0)),
+                length > 0
+                        ? new Quaterniond(q[0] / length, q[1] / length, q[2] / length, q[3] / length)
+                        : new Quaterniond(),
+                new Vector3d(vector(node.getScale(), "scale", 1, 1, 1)));
+    }
+
+    private Skin skin(int index) {
+        var skin = element(gltf.getSkins(), index, "skin");
+        List<Integer> nodes = required(skin.getJoints(), "joints");
+        Integer accessor = skin.getInverseBindMatrices();
+        float[] matrices = accessor == null ? null : accessors.floats(accessor, ElementType.MAT4);
+        if (matrices != null && matrices.length / 16 < nodes.size()) {
+            throw fault("it has " + nodes.size() + " joints, but only " + matrices.length / 16 + " matrices");
+        }
+        List<Skin.Joint> joints = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            Matrix4f inverseBind = matrices == null ? new Matrix4f() : new Matrix4f().set(matrices, 16 * i);
+            joints.add(new Skin.Joint(tree.placeOf(nodes.get(i)), inverseBind));
+        }
+        return new Skin(joints);
+    }
+
+    /** Most pictures do not use the file's cameras, so a bad one is no reason to refuse the model. */
+    private @Nullable Lens usableLens(int index) {
+        try {
+            return lens(element(gltf.getCameras(), index, "camera"));
+        } catch (IllegalArgumentException e) {
+            source.warn("camera " + index + " is left out: " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static Lens lens(Camera camera) {
+        if ("orthographic".equals(camera.getType())) {
+            CameraOrthographic box = required(camera.getOrthographic(), "orthographic");
+            return new Lens.Orthographic(
+                    2.0 * Math.abs(required(box.getYmag(), "ymag")),
+                    required(box.getZnear(), "znear"),
+                    required(box.getZfar(), "zfar"));
+        }
+        CameraPerspective frustum = required(camera.getPerspective(), "perspective");
+        return new Lens.Perspective(
+                Math.toDegrees(required(frustum.getYfov(), "yfov")),
+                required(frustum.getZnear(), "znear"),
+                orElse(frustum.getZfar(), Float.POSITIVE_INFINITY));
+    }
+
+    private static Light light(Extension light) {
+        Light.Kind kind = switch (light.text("type")) {
+            case "directional" -> Light.Kind.DIRECTIONAL;
+            case "point" -> Light.Kind.POINT;
+            case "spot" -> Light.Kind.SPOT;
+            default -> throw fault("the light's type " + ModelSource.quote(light.text("type")) + " is unknown");
+        };
+        Extension spot = light.object("spot");
+        float range = light.number("range", 0);
+        return new Light(
+                kind,
+                new Vector3f(light.vector("color", 1, 1, 1)).mul(light.number("intensity", 1)),
+                range > 0 ? range : Float.POSITIVE_INFINITY,
+                spot.number("innerConeAngle", 0),
+                spot.number("outerConeAngle", (float) (Math.PI / 4)));
+    }
+}
