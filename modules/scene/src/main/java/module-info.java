@@ -10,4 +10,5 @@ module org.rastrum.scene {
     requires jgltf.model;
 
     exports org.rastrum.scene;
+    exports org.rastrum.scene.io;
 }

@@ -80,6 +80,12 @@ public final class ModelSource {
         return "'" + (text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text) + "'";
     }
 
+    /** Removes the quotes that some programs put around a file name. */
+    public static String unquote(String name) {
+        boolean quoted = name.length() >= 2 && name.startsWith("\"") && name.endsWith("\"");
+        return quoted ? name.substring(1, name.length() - 1) : name;
+    }
+
     /** Reads any file whole, after checking its kind and length. */
     public static byte[] readWhole(Path file) throws BadFileException {
         checkedSize(file, SceneLimits.MAX_WHOLE_FILE_BYTES);

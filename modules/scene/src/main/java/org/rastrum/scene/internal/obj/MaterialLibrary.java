@@ -1,0 +1,102 @@
+package org.rastrum.scene.internal.obj;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.Material;
+import org.rastrum.scene.internal.source.ModelSource;
+
+/** The materials of one OBJ file. Whatever is missing costs a warning, and the default material stands in. */
+final class MaterialLibrary {
+    private final ModelSource source;
+    private final MtlConverter converter;
+    private final Set<String> statements = new HashSet<>();
+    private final Set<Path> files = new HashSet<>();
+    private final Map<String, MtlEntry> entries = new HashMap<>();
+    private final Map<String, MtlEntry> entriesInAnyCase = new HashMap<>();
+    private final Map<String, Material> materials = new HashMap<>();
+
+    MaterialLibrary(ModelSource source) {
+        this.source = source;
+        converter = new MtlConverter(source);
+    }
+
+    /** Reads what a {@code mtllib} statement names: one file with spaces in its name, or several files. */
+    void addFiles(String names) {
+        if (names.isEmpty() || !statements.add(names)) {
+            return;
+        }
+        String problem = tryFile(names);
+        if (problem == null) {
+            return;
+        }
+        boolean anyFound = false;
+        Set<String> problems = new HashSet<>();
+        for (String name : names.split("[ \t]+", -1)) {
+            String reason = tryFile(name);
+            anyFound |= reason == null;
+            if (reason != null) {
+                problems.add(reason);
+            }
+        }
+        if (anyFound) {
+            problems.stream().sorted().forEach(reason -> source.warn("material file " + reason));
+        } else {
+            // Renaming a model and its material file together leaves the old name in the statement.
+            String instead = tryFile(namesake()) == null ? "; using " + namesake() : "";
+            source.warn("material file " + problem + instead);
+        }
+    }
+
+    /** Returns the material of a {@code usemtl} statement, reading its textures on first use. */
+    Material get(String name) {
+        return materials.computeIfAbsent(name, this::convert);
+    }
+
+    private Material convert(String name) {
+        if (!name.isEmpty() && statements.isEmpty()) {
+            statements.add(namesake());
+            tryFile(namesake());
+        }
+        MtlEntry entry = entries.getOrDefault(name, entriesInAnyCase.get(name.toLowerCase(Locale.ROOT)));
+        if (entry != null) {
+            return converter.convert(entry);
+        }
+        if (!files.isEmpty() && !name.isEmpty() && !name.equals("(null)")) { // Blender's word for no material
+            source.warn("material " + ModelSource.quote(name) + " is not defined");
+        }
+        return Material.DEFAULT;
+    }
+
+    private String namesake() {
+        return String.valueOf(source.file().getFileName()).replaceFirst("\\.[^.]*$", "") + ".mtl";
+    }
+
+    /** Reads one file, and returns null, or else why not. */
+    private @Nullable String tryFile(String name) {
+        Path file;
+        try {
+            file = source.resolve(ModelSource.unquote(name));
+        } catch (BadFileException e) {
+            return e.reason();
+        }
+        try {
+            if (files.add(file)) {
+                for (MtlEntry entry : MtlReader.read(file, source)) {
+                    entries.putIfAbsent(entry.name(), entry);
+                    entriesInAnyCase.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry);
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            files.remove(file);
+            return ModelSource.quote(name) + ": " + BadFileException.of(file, e).reason();
+        }
+    }
+}

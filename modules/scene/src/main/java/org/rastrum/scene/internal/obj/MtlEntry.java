@@ -1,0 +1,22 @@
+package org.rastrum.scene.internal.obj;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.Matrix3x2fc;
+import org.joml.Vector3fc;
+
+/** What an MTL file says about one material, by keyword in lower case. */
+record MtlEntry(String name, Map<String, Vector3fc> values, Map<String, MapStatement> maps) {
+    /** A texture's name and options, and the MTL file that the name is relative to. */
+    record MapStatement(String fileName, Path library, boolean clamp, Matrix3x2fc transform, float bumpScale) {}
+
+    MtlEntry(String name) {
+        this(name, new HashMap<>(), new HashMap<>());
+    }
+
+    float number(String keyword, float otherwise) {
+        Vector3fc value = values.get(keyword);
+        return value == null ? otherwise : value.x();
+    }
+}
