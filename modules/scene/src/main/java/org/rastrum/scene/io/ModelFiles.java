@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Model;
+import org.rastrum.scene.internal.gltf.GltfReader;
 import org.rastrum.scene.internal.obj.ObjReader;
 import org.rastrum.scene.internal.ply.PlyReader;
 import org.rastrum.scene.internal.source.ModelSource;
@@ -40,15 +41,23 @@ public final class ModelFiles {
      */
     public static Model load(Path file, List<Path> allowedFolders) throws BadFileException {
         ModelSource source = new ModelSource(file, allowedFolders);
+        Model model = read(source);
+        if (model.nodes().stream().allMatch(node -> node.parts().isEmpty())) {
+            throw source.error("holds nothing to draw");
+        }
+        return model;
+    }
+
+    private static Model read(ModelSource source) throws BadFileException {
         try {
             return switch (ModelFormat.of(source)) {
-                case GLTF -> throw source.error("glTF cannot be read");
+                case GLTF -> GltfReader.read(source);
                 case OBJ -> ObjReader.read(source);
                 case STL -> StlReader.read(source);
                 case PLY -> PlyReader.read(source);
             };
         } catch (IOException e) {
-            throw BadFileException.of(file, e);
+            throw BadFileException.of(source.file(), e);
         }
     }
 }

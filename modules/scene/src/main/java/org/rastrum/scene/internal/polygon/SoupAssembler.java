@@ -62,9 +62,6 @@ public final class SoupAssembler {
                         .add(new Part(geometry, ownColors ? WHITE : material));
             }
         }
-        if (objects.isEmpty()) {
-            throw source.error("holds nothing to draw");
-        }
         List<Node> nodes = new ArrayList<>();
         objects.forEach((name, parts) -> nodes.add(Node.of(name, parts)));
         return new Model(nodes, List.of(), source.warnings());

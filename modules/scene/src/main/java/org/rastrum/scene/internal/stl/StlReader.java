@@ -19,9 +19,6 @@ public final class StlReader {
 
     public static Model read(ModelSource source) throws IOException {
         List<Node> solids = isText(source) ? TextStl.read(source) : BinaryStl.read(source);
-        if (solids.isEmpty()) {
-            throw source.error("holds no triangles");
-        }
         return new Model(solids, List.of(), source.warnings());
     }
 
