@@ -14,6 +14,7 @@
   <modules>
     <module>modules/core</module>
     <module>modules/scene</module>
+    <module>modules/awt</module>
   </modules>
 
   <properties>
