@@ -9,4 +9,6 @@ module org.rastrum.core {
     requires static jdk.management;
 
     exports org.rastrum;
+    exports org.rastrum.shader;
+    exports org.rastrum.state;
 }

@@ -1,0 +1,186 @@
+package org.rastrum;
+
+import java.util.Objects;
+import org.rastrum.internal.Limits;
+import org.rastrum.internal.tile.Surface;
+import org.rastrum.internal.tile.Tile;
+import org.rastrum.internal.tile.TilePlanes;
+import org.rastrum.shader.DepthTexture;
+import org.rastrum.shader.Texture;
+
+/**
+ * What a pass draws on: premultiplied ARGB pixels in one {@code int[]}, with depth and an 8-bit stencil, which take no
+ * memory until a draw uses them. A new framebuffer is transparent black, with depth 1 and stencil 0.
+ *
+ * <p>Read it, or write to its array, only while no pass has commands waiting for it: before the pass, or after
+ * {@link RenderPass#flush} or {@link RenderPass#close}.
+ */
+public final class Framebuffer {
+    final Surface surface;
+
+    /** What a framebuffer can have beyond the default. */
+    public enum Option {
+        /**
+         * Four samples per pixel for 3D draws, shaded once per pixel and primitive. Depth, stencil and ids read back
+         * from the first sample, at (3/8, 1/8) of the pixel.
+         */
+        MULTISAMPLE,
+        /** An int per pixel that holds the {@linkplain RenderPass#setObjectId id} of the last 3D draw to colour it. */
+        OBJECT_IDS,
+        /** The pixels have no alpha: the top byte is ignored when read, and set to 255 when written. */
+        OPAQUE
+    }
+
+    /** Makes a framebuffer with its own pixels. Each side is 1 to 32,767. */
+    public Framebuffer(int width, int height, Option... options) {
+        this(allocate(width, height), 0, width, width, height, options);
+    }
+
+    private Framebuffer(int[] pixels, int offset, int stride, int width, int height, Option[] options) {
+        Surface.Format format = new Surface.Format(
+                has(options, Option.MULTISAMPLE) ? 4 : 1, has(options, Option.OPAQUE), has(options, Option.OBJECT_IDS));
+        surface = new Surface(pixels, offset, stride, width, height, format);
+    }
+
+    /**
+     * Returns a framebuffer that draws straight into a caller's array, where pixel (x, y) is at
+     * {@code offset + y * stride + x}. No other element is touched.
+     */
+    public static Framebuffer wrap(int[] pixels, int offset, int stride, int width, int height, Option... options) {
+        Limits.checkSize("framebuffer", width, height);
+        Limits.checkRows(pixels.length, offset, stride, width, height);
+        return new Framebuffer(pixels, offset, stride, width, height, options);
+    }
+
+    /** Returns the width in pixels. */
+    public int width() {
+        return surface.width;
+    }
+
+    /** Returns the height in pixels. */
+    public int height() {
+        return surface.height;
+    }
+
+    /** Tells whether the framebuffer was made with an option. */
+    public boolean has(Option option) {
+        return switch (option) {
+            case MULTISAMPLE -> surface.samples > 1;
+            case OBJECT_IDS -> surface.hasIds;
+            case OPAQUE -> surface.opaque;
+        };
+    }
+
+    /** Returns the array itself, where pixel (x, y) is at {@code offset() + y * stride() + x}. */
+    public int[] pixels() {
+        return surface.pixels;
+    }
+
+    /** Returns the index of the top left pixel; 0 unless the array was wrapped. */
+    public int offset() {
+        return surface.offset;
+    }
+
+    /** Returns the distance between rows; the width unless the array was wrapped. */
+    public int stride() {
+        return surface.stride;
+    }
+
+    /** Returns a pixel as premultiplied ARGB. */
+    public int getPixel(int x, int y) {
+        checkPixel(x, y);
+        return surface.pixels[surface.offset + y * surface.stride + x] | (surface.opaque ? 0xFF000000 : 0);
+    }
+
+    /** Returns a pixel's depth: {@code 0.5 + 0.5 * z / w}, so 0 on the near plane and 1 on the far plane. */
+    public float getDepth(int x, int y) {
+        return planesAt(x, y).depthAt(Tile.indexOf(x, y));
+    }
+
+    /** Returns a pixel's stencil value, 0 to 255. */
+    public int getStencil(int x, int y) {
+        return planesAt(x, y).stencilAt(Tile.indexOf(x, y));
+    }
+
+    /**
+     * Returns a pixel's object id, or 0 where nothing has been drawn. Ids are never blended.
+     *
+     * @throws IllegalStateException if the framebuffer was made without {@link Option#OBJECT_IDS}
+     */
+    public int getObjectId(int x, int y) {
+        if (!surface.hasIds) {
+            throw new IllegalStateException("the framebuffer was made without Option.OBJECT_IDS");
+        }
+        return planesAt(x, y).idAt(Tile.indexOf(x, y));
+    }
+
+    /** Returns a copy of every pixel's {@linkplain #getDepth depth}, row by row. */
+    public float[] readDepth() {
+        float[] depth = new float[width() * height()];
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x += Tile.SIZE) {
+                int count = Math.min(Tile.SIZE, width() - x);
+                planesAt(x, y).readDepth(Tile.indexOf(x, y), depth, y * width() + x, count);
+            }
+        }
+        return depth;
+    }
+
+    /** Returns a copy of every pixel's {@linkplain #getObjectId object id}, row by row. */
+    public int[] readObjectIds() {
+        int[] ids = new int[width() * height()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = getObjectId(i % width(), i / width());
+        }
+        return ids;
+    }
+
+    /** Copies the pixels into a texture of the same size, for later draws to sample. */
+    public void copyColorTo(Texture texture) {
+        checkSameSize(texture.width(), texture.height());
+        texture.update(surface.pixels, surface.offset, surface.stride);
+    }
+
+    /** Copies the depths into a texture of the same size, for later draws to sample. */
+    public void copyDepthTo(DepthTexture texture) {
+        checkSameSize(texture.width(), texture.height());
+        for (int y = 0; y < height(); y += Tile.SIZE) {
+            for (int x = 0; x < width(); x += Tile.SIZE) {
+                int columns = Math.min(Tile.SIZE, width() - x);
+                int rows = Math.min(Tile.SIZE, height() - y);
+                texture.update(x, y, columns, rows, planesAt(x, y).depth(), 0, Tile.SIZE);
+            }
+        }
+    }
+
+    private TilePlanes planesAt(int x, int y) {
+        checkPixel(x, y);
+        return surface.planesAt(x, y);
+    }
+
+    private void checkPixel(int x, int y) {
+        if (x < 0 || y < 0 || x >= width() || y >= height()) {
+            throw new IndexOutOfBoundsException("pixel (" + x + ", " + y + ") is outside " + width() + "x" + height());
+        }
+    }
+
+    private void checkSameSize(int textureWidth, int textureHeight) {
+        if (textureWidth != width() || textureHeight != height()) {
+            throw new IllegalArgumentException("the texture is " + textureWidth + "x" + textureHeight
+                    + ", but the framebuffer is " + width() + "x" + height());
+        }
+    }
+
+    private static int[] allocate(int width, int height) {
+        Limits.checkSize("framebuffer", width, height);
+        return new int[width * height];
+    }
+
+    private static boolean has(Option[] options, Option wanted) {
+        boolean found = false;
+        for (Option option : options) {
+            found |= Objects.requireNonNull(option, "option") == wanted;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,140 @@
+package org.rastrum;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.Limits;
+import org.rastrum.internal.draw.Geometry;
+import org.rastrum.shader.Vertices;
+import org.rastrum.state.Topology;
+
+/**
+ * Vertices, with up to 16 numbered attributes of one to four floats each, and the primitives that they make.
+ *
+ * <p>A mesh copies the arrays it is given, so the caller may change them as soon as a method returns. Any number of
+ * passes and renderers may draw one mesh at once.
+ */
+public final class Mesh {
+    final Geometry geometry;
+
+    private Mesh(Geometry geometry) {
+        this.geometry = geometry;
+    }
+
+    /** Starts a mesh from x, y and z for each vertex, which become attribute {@link Vertices#POSITION}. */
+    public static Builder builder(Topology topology, float[] positions) {
+        return builder(topology, 3, positions);
+    }
+
+    /** Starts a mesh whose positions have one to four components. */
+    public static Builder builder(Topology topology, int components, float[] positions) {
+        return new Builder(topology, components, positions);
+    }
+
+    /** Returns how the vertices make primitives. */
+    public Topology topology() {
+        return geometry.topology;
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return geometry.vertexCount;
+    }
+
+    /** Returns the number of points, lines or triangles. */
+    public int primitiveCount() {
+        return geometry.primitiveCount;
+    }
+
+    /** Tells whether the mesh has an attribute. */
+    public boolean hasAttribute(int attribute) {
+        return attribute >= 0 && attribute < Limits.MAX_ATTRIBUTES && geometry.components(attribute) > 0;
+    }
+
+    /**
+     * Replaces the values of an attribute that the mesh has, for animation. A draw reads the mesh when its pass runs,
+     * so call this only while no open pass holds an unflushed draw of it.
+     */
+    public void update(int attribute, float[] values) {
+        if (!hasAttribute(attribute)) {
+            throw new IllegalArgumentException("the mesh has no attribute " + attribute);
+        }
+        checkLength(attribute, geometry.components(attribute), values, vertexCount());
+        geometry.update(attribute, values);
+    }
+
+    private static void checkLength(int attribute, int components, float[] values, int vertices) {
+        if (values.length != (long) components * vertices) {
+            throw new IllegalArgumentException("attribute " + attribute + " has " + values.length + " floats, but "
+                    + vertices + " vertices of " + components + " components need " + (long) components * vertices);
+        }
+    }
+
+    /** The parts of a new mesh. */
+    public static final class Builder {
+        private final Topology topology;
+        private final int vertexCount;
+        private final float[][][] attributes = new float[Limits.MAX_ATTRIBUTES][0][];
+        private int @Nullable [] indices;
+        private boolean built;
+
+        private Builder(Topology topology, int components, float[] positions) {
+            this.topology = Objects.requireNonNull(topology, "topology");
+            Limits.checkRange("the number of components", components, 1, 4);
+            if (positions.length % components != 0) {
+                throw new IllegalArgumentException(
+                        positions.length + " floats are not a whole number of positions of " + components);
+            }
+            vertexCount = positions.length / components;
+            Limits.checkRange("the number of vertices", vertexCount, 0, Limits.MAX_VERTICES);
+            attribute(Vertices.POSITION, components, positions);
+        }
+
+        /**
+         * Sets an attribute from {@code components} consecutive floats for each vertex.
+         *
+         * @param attribute 0 to 15; {@link Vertices} names those that the built-in shaders read
+         */
+        public Builder attribute(int attribute, int components, float[] values) {
+            checkUnbuilt();
+            Limits.checkRange("an attribute's number", attribute, 0, Limits.MAX_ATTRIBUTES - 1);
+            Limits.checkRange("the number of components", components, 1, 4);
+            checkLength(attribute, components, values, vertexCount);
+            attributes[attribute] = new float[components][vertexCount];
+            Geometry.separate(values, attributes[attribute]);
+            return this;
+        }
+
+        /** Sets the order in which vertices make primitives. Without it each is used once, in turn. */
+        public Builder indices(int... vertexNumbers) {
+            checkUnbuilt();
+            int[] copy = vertexNumbers.clone();
+            for (int i = 0; i < copy.length; i++) {
+                if (copy[i] < 0 || copy[i] >= vertexCount) {
+                    throw new IllegalArgumentException(
+                            "index " + i + " is " + copy[i] + ", but the mesh has " + vertexCount + " vertices");
+                }
+            }
+            indices = copy;
+            return this;
+        }
+
+        /** Returns the mesh. A builder makes only one. */
+        public Mesh build() {
+            checkUnbuilt();
+            int count = indices == null ? vertexCount : indices.length;
+            int group = topology == Topology.TRIANGLES ? 3 : topology == Topology.LINES ? 2 : 1;
+            if (count % group != 0) {
+                throw new IllegalArgumentException(topology + " needs a multiple of " + group
+                        + (indices == null ? " vertices" : " indices") + ", not " + count);
+            }
+            built = true;
+            return new Mesh(new Geometry(topology, vertexCount, attributes, indices));
+        }
+
+        private void checkUnbuilt() {
+            if (built) {
+                throw new IllegalStateException("this builder has already made its mesh");
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.rastrum.internal.kernel;
+
+import java.util.Optional;
+import java.util.function.IntSupplier;
+
+/** Decides whether this JVM can run the vector kernels at speed, and loads them. */
+public final class VectorSupport {
+    private static final Optional<Module> INCUBATOR = ModuleLayer.boot().findModule("jdk.incubator.vector");
+
+    private VectorSupport() {}
+
+    /** Returns why the vector kernels cannot run here, or nothing if they can. The first call loads many classes. */
+    public static Optional<String> obstacle() {
+        return Probe.OBSTACLE;
+    }
+
+    static <T> T instantiate(String className, Class<T> type) {
+        INCUBATOR.ifPresent(VectorSupport.class.getModule()::addReads);
+        try {
+            return Class.forName(className).asSubclass(type).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load " + className, e);
+        }
+    }
+
+    /** A holder class, so that a render on the scalar kernels never pays for the probe. */
+    private static final class Probe {
+        static final Optional<String> OBSTACLE = find();
+
+        private static Optional<String> find() {
+            if (INCUBATOR.isEmpty()) {
+                return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+            }
+            if (!System.getProperty("java.vm.name", "").contains("Server VM")
+                    || System.getProperty("java.vm.info", "").contains("interpreted")) {
+                return Optional.of("this JVM runs without HotSpot's C2 compiler");
+            }
+            if (HotSpot.option("UseJVMCICompiler").equals("true")) {
+                return Optional.of("the JIT compiler is Graal, not C2");
+            }
+            if (HotSpot.option("TieredCompilation").equals("true")
+                    && HotSpot.option("TieredStopAtLevel").matches("[0-3]")) {
+                return Optional.of("the C2 compiler is switched off by -XX:TieredStopAtLevel");
+            }
+            int lanes = instantiate(VectorSupport.class.getPackageName() + ".VectorShape", IntSupplier.class)
+                    .getAsInt();
+            boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86_64|x86|i.86");
+            if (x86 && lanes < 8) {
+                return Optional.of("AVX2 is missing or switched off");
+            }
+            if (lanes < 4 || lanes > 16) {
+                return Optional.of("the processor's vectors have " + lanes + " lanes, not 4, 8 or 16");
+            }
+            return Optional.empty();
+        }
+    }
+}

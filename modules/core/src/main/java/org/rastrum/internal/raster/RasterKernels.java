@@ -1,0 +1,40 @@
+package org.rastrum.internal.raster;
+
+import java.util.List;
+import java.util.Random;
+import org.rastrum.internal.kernel.Drill;
+import org.rastrum.internal.kernel.Twins;
+import org.rastrum.internal.tile.Tile;
+
+/** The inner loop of opaque triangles: coverage, the depth test, and a note of which triangle is nearest. */
+public interface RasterKernels {
+    Twins<RasterKernels> TWINS = new Twins<>(RasterKernels.class, new ScalarRasterKernels(), RasterKernels::drills);
+
+    /**
+     * Where the triangle covers a sample and {@code newDepth - oldDepth < tolerance}, in bits, writes its depth to
+     * {@code depthOut} and {@code slot} to {@code visible}.
+     *
+     * @param plane the offset of the sample's plane in all three arrays
+     */
+    void fill(
+            TileTriangle triangle, int tolerance, float[] depth, float[] depthOut, int[] visible, int plane, int slot);
+
+    private static List<Drill<RasterKernels>> drills(Random random) {
+        TileTriangle triangle = new TileTriangle();
+        triangle.left = 3;
+        triangle.right = 20;
+        triangle.bottom = 2;
+        triangle.a0 = random.nextInt(100);
+        triangle.b1 = -random.nextInt(100);
+        triangle.a2 = -random.nextInt(100);
+        triangle.c0 = -200;
+        triangle.c1 = 150;
+        triangle.c2 = 900;
+        triangle.depthX = random.nextFloat() / 20;
+        triangle.depthY = random.nextFloat() / 20;
+        float[] depth = Drill.floats(random, Tile.PLANE, 0, 1);
+        float[] depthOut = new float[Tile.PLANE];
+        int[] visible = new int[Tile.PLANE];
+        return List.of(Drill.of("fill", k -> k.fill(triangle, 0, depth, depthOut, visible, 0, 7), depthOut, visible));
+    }
+}

@@ -1,0 +1,41 @@
+package org.rastrum.internal.raster;
+
+import static org.rastrum.internal.kernel.Bits.ONE_BITS;
+
+import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.tile.Tile;
+
+/** Fragments of one primitive in one row of a tile. The arrays are indexed by the pixel's x. */
+public final class Span {
+    public static final int FULL_COVERAGE = 255;
+
+    /** One bit for each covered sample. */
+    public final int[] samples = new int[Tile.SIZE];
+
+    /** The weight that a filter gives the fragment, up to {@link #FULL_COVERAGE}. */
+    public final int[] coverage = new int[Tile.SIZE];
+
+    /** The bits of each sample's depth, at {@code sample * Tile.SIZE + x}. */
+    public final int[] depth = new int[4 * Tile.SIZE];
+
+    /** Receives a primitive's spans. */
+    @FunctionalInterface
+    public interface Sink {
+        /** Takes pixels {@code left..right} of row {@code y}, ends included. It may change the span. */
+        void accept(Span span, int y, int left, int right);
+    }
+
+    /** Returns the bits of a depth, kept within 0 to 1. */
+    static int depthBits(float depth) {
+        return Math.min(Math.max(Bits.of(depth), 0), ONE_BITS);
+    }
+
+    /** Sets a fragment whose samples all have one depth. */
+    void set(int x, int sampleMask, int weight, float z) {
+        samples[x] = sampleMask;
+        coverage[x] = weight;
+        for (int rest = sampleMask, at = x; rest != 0; rest >>>= 1, at += Tile.SIZE) {
+            depth[at] = depthBits(z);
+        }
+    }
+}

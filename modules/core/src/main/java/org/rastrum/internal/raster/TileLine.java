@@ -1,0 +1,38 @@
+package org.rastrum.internal.raster;
+
+import static org.rastrum.internal.draw.Primitive.HEADER;
+import static org.rastrum.internal.draw.Primitive.LINE_END;
+import static org.rastrum.internal.draw.VertexStore.X;
+import static org.rastrum.internal.draw.VertexStore.Y;
+import static org.rastrum.internal.draw.VertexStore.Z;
+
+import org.rastrum.internal.draw.Draw;
+import org.rastrum.internal.kernel.Bits;
+
+/** A 3D line as one tile sees it, in subpixels from the tile's corner. */
+public final class TileLine {
+    int x0;
+    int y0;
+    int x1;
+    int y1;
+    private float firstDepth;
+    private float depthRise;
+
+    /** Takes a line from its record. Returns false if it has no length. */
+    public boolean load(Draw draw, int[] words, int record, TileWindow window) {
+        int start = record + HEADER;
+        int end = start + LINE_END;
+        x0 = words[start + X] - window.originX;
+        y0 = words[start + Y] - window.originY;
+        x1 = words[end + X] - window.originX;
+        y1 = words[end + Y] - window.originY;
+        depthRise = Bits.toFloat(words[end + Z]) - Bits.toFloat(words[start + Z]);
+        firstDepth = Bits.toFloat(words[start + Z]) + draw.depthOffset();
+        return x0 != x1 || y0 != y1;
+    }
+
+    /** Returns the depth at a fraction of the way along, which is kept within the ends. */
+    float depthAt(float along) {
+        return firstDepth + depthRise * Bits.clamp(along, 0, 1);
+    }
+}

@@ -1,0 +1,137 @@
+package org.rastrum.internal.raster;
+
+import static org.rastrum.internal.draw.Primitive.CORNER;
+import static org.rastrum.internal.draw.Primitive.HEADER;
+import static org.rastrum.internal.draw.Primitive.VERTICES;
+import static org.rastrum.internal.draw.VertexStore.X;
+import static org.rastrum.internal.draw.VertexStore.Y;
+import static org.rastrum.internal.draw.VertexStore.Z;
+
+import org.rastrum.internal.draw.Draw;
+import org.rastrum.internal.draw.Primitive;
+import org.rastrum.internal.draw.Subpixel;
+import org.rastrum.internal.kernel.Bits;
+
+/**
+ * A triangle as one tile sees it: three edge functions and a depth plane, in the tile's own pixel coordinates. Sample
+ * (x, y) is inside when {@code a * x + b * y + c >= 0} for all three edges.
+ *
+ * <p>The bit budget. In subpixels an edge function is {@code A * (256x + sx - x0) + B * (256y + sy - y0)}, with A and B
+ * of up to 2^23. Its constant needs 64 bits, but x and y only add multiples of 256, so dividing the constant by 256 and
+ * rounding down keeps every sign. Across a tile x and y then add less than 2 * 63 * 2^23, which is under 2^30. A
+ * constant beyond 2^30 cannot change sign in the tile and is capped there, so all steps fit an int.
+ */
+public final class TileTriangle {
+    private static final int FAR_FROM_EDGE = 1 << 30;
+
+    // The pixels to look at, ends included.
+    int left;
+    int top;
+    int right;
+    int bottom;
+
+    int a0;
+    int b0;
+    int c0;
+    int a1;
+    int b1;
+    int c1;
+    int a2;
+    int b2;
+    int c2;
+
+    // Depth is (depthX * x + depth0) + depthY * y, in that order in every rasterizer, so that all give the same bits.
+    float depthX;
+    float depthY;
+    float depth0;
+
+    private int x0;
+    private int y0;
+    private int x1;
+    private int y1;
+    private int x2;
+    private int y2;
+    private float firstDepth;
+
+    /** Takes a triangle from its record. Returns false if its box misses the tile. */
+    public boolean load(Draw draw, int[] words, int record, TileWindow window) {
+        if ((words[record + Primitive.FLAGS] & Primitive.CLIPPED) != 0) {
+            return load(draw, words, record + HEADER, record + HEADER + CORNER, record + HEADER + 2 * CORNER, window);
+        }
+        int at = record + VERTICES;
+        return load(draw, draw.store.words(), words[at], words[at + 1], words[at + 2], window);
+    }
+
+    private boolean load(Draw draw, int[] corners, int p, int q, int r, TileWindow window) {
+        x0 = corners[p + X] - window.originX;
+        y0 = corners[p + Y] - window.originY;
+        x1 = corners[q + X] - window.originX;
+        y1 = corners[q + Y] - window.originY;
+        x2 = corners[r + X] - window.originX;
+        y2 = corners[r + Y] - window.originY;
+        int margin = Subpixel.sampleMargin(draw.samples);
+        left = Math.max(Subpixel.firstPixel(Math.min(x0, Math.min(x1, x2)), margin), window.left);
+        top = Math.max(Subpixel.firstPixel(Math.min(y0, Math.min(y1, y2)), margin), window.top);
+        right = Math.min(Subpixel.lastPixel(Math.max(x0, Math.max(x1, x2)), margin), window.right);
+        bottom = Math.min(Subpixel.lastPixel(Math.max(y0, Math.max(y1, y2)), margin), window.bottom);
+        a0 = y0 - y1;
+        b0 = x1 - x0;
+        a1 = y1 - y2;
+        b1 = x2 - x1;
+        a2 = y2 - y0;
+        b2 = x0 - x2;
+
+        // Each corner's weight is the edge function of the side opposite it, over the area.
+        float z0 = Bits.toFloat(corners[p + Z]);
+        float rise1 = Bits.toFloat(corners[q + Z]) - z0;
+        float rise2 = Bits.toFloat(corners[r + Z]) - z0;
+        double perPixel = Subpixel.ONE / (double) ((long) b0 * a2 - (long) a0 * b2);
+        depthX = (float) (((double) rise1 * a2 + (double) rise2 * a0) * perPixel);
+        depthY = (float) (((double) rise1 * b2 + (double) rise2 * b0) * perPixel);
+        firstDepth = z0 + draw.depthOffset();
+        if (draw.state.depthBiasSlope() != 0) {
+            firstDepth += draw.state.depthBiasSlope() * Math.max(Math.abs(depthX), Math.abs(depthY));
+        }
+        return left <= right && top <= bottom;
+    }
+
+    /** Sets the constants for one sample of each pixel. Returns false if an edge shuts out the whole box. */
+    public boolean aimAt(int samples, int sample) {
+        int sx = Subpixel.sampleX(samples, sample);
+        int sy = Subpixel.sampleY(samples, sample);
+        c0 = constant(a0, b0, sx - x0, sy - y0);
+        c1 = constant(a1, b1, sx - x1, sy - y1);
+        c2 = constant(a2, b2, sx - x2, sy - y2);
+        depth0 = (float) (firstDepth + ((double) depthX * (sx - x0) + (double) depthY * (sy - y0)) / Subpixel.ONE);
+        return (greatest(a0, b0, c0) | greatest(a1, b1, c1) | greatest(a2, b2, c2)) >= 0;
+    }
+
+    public int top() {
+        return top;
+    }
+
+    public int bottom() {
+        return bottom;
+    }
+
+    /** Returns the bits of the depth at a pixel, kept within 0 to 1. Such floats order as their bits do. */
+    int depthBits(int x, int y) {
+        return Span.depthBits(depthX * x + depth0 + depthY * y);
+    }
+
+    /**
+     * The top-left rule: a sample exactly on an edge is inside only if the inside lies to its right, or the edge is
+     * level and the inside lies below. Other edges lose one unit, which turns their zero negative.
+     */
+    private static int constant(int a, int b, int dx, int dy) {
+        // Negative unless a > 0, or a == 0 and b > 0; without a branch, which could not be predicted.
+        long notTopLeft = (((long) a << 32) + b - 1) >>> 63;
+        long exact = ((long) a * dx + (long) b * dy - notTopLeft) >> Subpixel.BITS;
+        return (int) Math.max(-FAR_FROM_EDGE, Math.min(exact, FAR_FROM_EDGE));
+    }
+
+    /** Returns an edge function's greatest value in the box. */
+    private int greatest(int a, int b, int c) {
+        return c + Math.max(a * left, a * right) + Math.max(b * top, b * bottom);
+    }
+}

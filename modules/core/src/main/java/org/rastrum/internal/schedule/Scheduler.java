@@ -1,0 +1,114 @@
+package org.rastrum.internal.schedule;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.kernel.KernelMode;
+
+/**
+ * A parallel for-loop. The calling thread always works, and helpers from an executor join it, so a single thread is
+ * the same code with no helpers. One job runs at a time.
+ */
+public final class Scheduler {
+    /** Waking a parked thread takes about this long, so a thread spins that long between the phases of a frame. */
+    private static final long SPIN_NANOS = 100_000;
+
+    private static final Phase IDLE = new Phase(0, (task, worker) -> {});
+
+    private final Executor executor;
+    private final Worker callerWorker;
+    private final Helper[] helpers;
+    private volatile Phase current = IDLE;
+    private volatile @Nullable Thread caller;
+
+    public Scheduler(int threads, Executor executor, KernelMode mode) {
+        this.executor = executor;
+        callerWorker = new Worker(mode);
+        helpers = new Helper[threads - 1];
+        for (int i = 0; i < helpers.length; i++) {
+            helpers[i] = new Helper(new Worker(mode));
+        }
+    }
+
+    public int threads() {
+        return helpers.length + 1;
+    }
+
+    /** Runs tasks {@code 0..tasks-1} and returns when all have ended. Throws what the first failed task threw. */
+    public void run(int tasks, Job job) {
+        Phase phase = new Phase(tasks, job);
+        caller = Thread.currentThread();
+        current = phase;
+        try {
+            for (int i = 0; i < Math.min(helpers.length, tasks - 1); i++) {
+                helpers[i].enlist();
+            }
+        } finally {
+            phase.work(callerWorker);
+            phase.awaitEnd(SPIN_NANOS);
+            current = IDLE;
+            caller = null;
+        }
+        if (phase.failed()) {
+            callerWorker.dropScratch();
+            for (Helper helper : helpers) {
+                helper.worker.dropScratch();
+            }
+            phase.rethrow();
+        }
+    }
+
+    /** Tells whether this thread is inside one of this scheduler's tasks. */
+    public boolean isInsideTask() {
+        Thread self = Thread.currentThread();
+        boolean inside = self.equals(caller);
+        for (Helper helper : helpers) {
+            inside |= self.equals(helper.thread);
+        }
+        return inside;
+    }
+
+    private final class Helper implements Runnable {
+        final Worker worker;
+        final AtomicBoolean enlisted = new AtomicBoolean();
+        volatile @Nullable Thread thread;
+
+        Helper(Worker worker) {
+            this.worker = worker;
+        }
+
+        void enlist() {
+            if (enlisted.compareAndSet(false, true)) {
+                try {
+                    executor.execute(this);
+                } catch (RejectedExecutionException busyOrShutDown) {
+                    // The caller does this helper's share.
+                    enlisted.set(false);
+                }
+            }
+        }
+
+        @Override
+        public void run() {
+            do {
+                thread = Thread.currentThread();
+                workUntilIdle();
+                thread = null;
+                enlisted.set(false);
+                // A phase that began just now saw this helper as enlisted, and did not call it again.
+            } while (current.hasWork() && enlisted.compareAndSet(false, true));
+        }
+
+        private void workUntilIdle() {
+            for (long idleSince = System.nanoTime(); System.nanoTime() - idleSince < SPIN_NANOS; ) {
+                Phase phase = current;
+                if (phase.hasWork()) {
+                    phase.work(worker);
+                    idleSince = System.nanoTime();
+                }
+                Thread.onSpinWait();
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.rastrum.internal.schedule;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.kernel.KernelMode;
+import org.rastrum.internal.kernel.Twins;
+
+/** What a task needs from whoever runs it: kernels and working memory. One thread at a time uses a worker. */
+public final class Worker {
+    private final KernelMode mode;
+    private @Nullable Object[] scratch = new Object[0];
+
+    public Worker(KernelMode mode) {
+        this.mode = mode;
+    }
+
+    public <K> K kernels(Twins<K> twins) {
+        return twins.select(mode);
+    }
+
+    /** Returns this worker's memory for {@code key}, made on first use. It is thrown away after a task has failed. */
+    public <T> T scratch(Scratch<T> key) {
+        Object held = key.slot < scratch.length ? scratch[key.slot] : null;
+        return held != null ? key.type.cast(held) : create(key);
+    }
+
+    private <T> T create(Scratch<T> key) {
+        T made = key.factory.apply(this);
+        scratch = Arrays.copyOf(scratch, Math.max(scratch.length, key.slot + 1));
+        scratch[key.slot] = made;
+        return made;
+    }
+
+    void dropScratch() {
+        Arrays.fill(scratch, null);
+    }
+}

@@ -1,0 +1,178 @@
+package org.rastrum.internal.shade;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.rastrum.internal.Limits;
+import org.rastrum.internal.draw.Draw;
+import org.rastrum.internal.draw.VertexStore;
+import org.rastrum.internal.kernel.Batch;
+import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.lanes.LaneUnit;
+import org.rastrum.internal.schedule.Scratch;
+import org.rastrum.internal.schedule.Worker;
+import org.rastrum.internal.tile.PixelTables;
+import org.rastrum.internal.tile.Tile;
+import org.rastrum.shader.Fragments;
+import org.rastrum.shader.Lanes;
+
+/** Runs a fragment shader on a batch of {@link Runs}, interpolating only the inputs that it asks for. */
+public final class FragmentBatch implements Fragments {
+    public static final Scratch<FragmentBatch> SCRATCH = new Scratch<>(FragmentBatch.class, FragmentBatch::new);
+
+    // What is interpolated: a value, or its derivative in x or y.
+    private static final int VALUE = 0;
+    private static final int DX = 1;
+    private static final int DY = 2;
+
+    private static final int X = 0;
+    private static final int Y = 1;
+    private static final int FACING = 2;
+
+    public final Runs runs = new Runs();
+    public final Planes planes = new Planes();
+
+    private final Worker worker;
+    private final LaneUnit lanes;
+    private final int[] color = new int[Batch.LENGTH];
+    private final boolean[] discarded = new boolean[Batch.CAPACITY];
+
+    // Each indexed by VALUE, DX or DY. A bit in "known" says that a varying has been worked out for this batch.
+    private final float[][] weight1 = new float[3][Batch.LENGTH];
+    private final float[][] weight2 = new float[3][Batch.LENGTH];
+    private final float[][][] varyings = new float[3][Limits.MAX_VARYINGS][];
+    private final long[] known = new long[3];
+    private final boolean[] weightsKnown = new boolean[3];
+    private final float[] inverseSum = new float[Batch.LENGTH];
+
+    private final float[][] builtIns = new float[3][Batch.LENGTH];
+    private final boolean[] builtInKnown = new boolean[3];
+
+    private Draw draw = new Draw(new VertexStore());
+    private int tileLeft;
+    private int tileTop;
+
+    private FragmentBatch(Worker worker) {
+        this.worker = worker;
+        lanes = new LaneUnit(worker);
+    }
+
+    /** Shades the runs, and returns a colour for each lane. */
+    public int[] shade(Draw newDraw, Tile tile) {
+        draw = newDraw;
+        tileLeft = tile.left();
+        tileTop = tile.top();
+        for (int kind = VALUE; kind <= DY; kind++) {
+            known[kind] = 0;
+            weightsKnown[kind] = false;
+            builtInKnown[kind] = false;
+        }
+        if (draw.discards) {
+            Arrays.fill(discarded, 0, count(), false);
+        }
+        lanes.begin(count());
+        draw.fragmentShader.shade(this);
+        return color;
+    }
+
+    public boolean isDiscarded(int lane) {
+        return discarded[lane];
+    }
+
+    @Override
+    public int count() {
+        return runs.lanes();
+    }
+
+    @Override
+    public Lanes lanes() {
+        return lanes;
+    }
+
+    @Override
+    public float[] varying(int varying) {
+        return input(VALUE, varying);
+    }
+
+    @Override
+    public float[] dx(int varying) {
+        return input(DX, varying);
+    }
+
+    @Override
+    public float[] dy(int varying) {
+        return input(DY, varying);
+    }
+
+    @Override
+    public float[] x() {
+        return builtIn(X);
+    }
+
+    @Override
+    public float[] y() {
+        return builtIn(Y);
+    }
+
+    @Override
+    public float[] facing() {
+        return builtIn(FACING);
+    }
+
+    @Override
+    public int[] color() {
+        return color;
+    }
+
+    @Override
+    public void discard(int lane) {
+        if (!draw.discards) {
+            throw new IllegalStateException(
+                    "the shader discards, but its discards() is false: wrap it in FragmentShader.discarding");
+        }
+        discarded[Objects.checkIndex(lane, count())] = true;
+    }
+
+    private float[] input(int kind, int varying) {
+        if ((known[kind] & (1L << draw.checkVarying(varying))) == 0) {
+            interpolate(kind, varying);
+        }
+        return varyings[kind][varying];
+    }
+
+    private void interpolate(int kind, int varying) {
+        InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
+        if (!weightsKnown[VALUE]) {
+            kernels.weights(runs, planes.words, weight1[VALUE], weight2[VALUE], inverseSum);
+            weightsKnown[VALUE] = true;
+        }
+        if (!weightsKnown[kind]) {
+            kernels.slope(runs, planes.words, Planes.WEIGHT1, kind - DX, weight1[VALUE], inverseSum, weight1[kind]);
+            kernels.slope(runs, planes.words, Planes.WEIGHT2, kind - DX, weight2[VALUE], inverseSum, weight2[kind]);
+            weightsKnown[kind] = true;
+        }
+        float[] out = lanes.temp();
+        int at = Planes.VARYINGS + 3 * varying;
+        kernels.combine(runs, planes.words, at, kind == VALUE ? -1 : 0, weight1[kind], weight2[kind], out);
+        varyings[kind][varying] = out;
+        known[kind] |= 1L << varying;
+    }
+
+    private float[] builtIn(int which) {
+        float[] out = builtIns[which];
+        if (!builtInKnown[which]) {
+            builtInKnown[which] = true;
+            for (int run = 0; run < runs.count; run++) {
+                float value = switch (which) {
+                    case X -> tileLeft + PixelTables.X[runs.pixel[run]] + 0.5f;
+                    case Y -> tileTop + PixelTables.Y[runs.pixel[run]] + 0.5f;
+                    default -> Bits.toFloat(planes.words[runs.primitive[run] + Planes.FACING]);
+                };
+                for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+                    out[lane] = value;
+                    value += which == X ? 1 : 0;
+                }
+            }
+        }
+        return out;
+    }
+}

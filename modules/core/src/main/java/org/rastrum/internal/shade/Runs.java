@@ -1,0 +1,61 @@
+package org.rastrum.internal.shade;
+
+import org.rastrum.internal.kernel.Batch;
+
+/**
+ * Where a batch's fragments come from: runs of up to {@link Batch#MAX_LANES} pixels in one row of one primitive,
+ * packed end to end into the batch's lanes. So a shader sees full vectors however small the triangles are.
+ */
+public final class Runs {
+    /** The first lane of each run, and after the last run the number of lanes. */
+    final int[] lane = new int[Batch.CAPACITY + 1];
+
+    /** The index in the tile of each run's first pixel. */
+    final int[] pixel = new int[Batch.CAPACITY];
+
+    /** The offset of each run's primitive in the {@link Planes}. */
+    final int[] primitive = new int[Batch.CAPACITY];
+
+    int count;
+
+    public int lanes() {
+        return lane[count];
+    }
+
+    public void clear() {
+        count = 0;
+    }
+
+    /** Appends a run. The caller sees that it fits. */
+    public void add(int firstPixel, int length, int planes) {
+        pixel[count] = firstPixel;
+        primitive[count] = planes;
+        lane[count + 1] = lane[count] + length;
+        count++;
+    }
+
+    /** Appends one pixel, to the last run if it continues it. */
+    public void addPixel(int index, int planes) {
+        int last = count - 1;
+        // A run never crosses a multiple of 16 here, which keeps it in one row and within its length.
+        if (last >= 0
+                && index % Batch.MAX_LANES != 0
+                && primitive[last] == planes
+                && pixel[last] + lane[count] - lane[last] == index) {
+            lane[count]++;
+        } else {
+            add(index, 1, planes);
+        }
+    }
+
+    /** Copies one value per lane to its pixel. Runs that follow on from each other make one copy. */
+    public void scatter(int[] values, int[] plane, int planeOffset) {
+        for (int first = 0, next = 1; first < count; first = next++) {
+            int shift = pixel[first] - lane[first];
+            while (next < count && pixel[next] - lane[next] == shift) {
+                next++;
+            }
+            System.arraycopy(values, lane[first], plane, planeOffset + pixel[first], lane[next] - lane[first]);
+        }
+    }
+}

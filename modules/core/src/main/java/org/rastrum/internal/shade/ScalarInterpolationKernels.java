@@ -1,0 +1,55 @@
+package org.rastrum.internal.shade;
+
+import static org.rastrum.internal.kernel.Bits.toFloat;
+import static org.rastrum.internal.shade.Planes.SUM;
+import static org.rastrum.internal.shade.Planes.WEIGHT1;
+import static org.rastrum.internal.shade.Planes.WEIGHT2;
+
+import org.rastrum.internal.tile.PixelTables;
+
+/** {@link InterpolationKernels}, one fragment at a time. */
+final class ScalarInterpolationKernels implements InterpolationKernels {
+    @Override
+    public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run];
+            float x = PixelTables.X[runs.pixel[run]];
+            float y = PixelTables.Y[runs.pixel[run]];
+            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++, x++) {
+                float inverse = 1 / evaluate(planes, at + SUM, x, y);
+                inverseSum[lane] = inverse;
+                weight1[lane] = evaluate(planes, at + WEIGHT1, x, y) * inverse;
+                weight2[lane] = evaluate(planes, at + WEIGHT2, x, y) * inverse;
+            }
+        }
+    }
+
+    private static float evaluate(int[] planes, int at, float x, float y) {
+        return x * toFloat(planes[at]) + y * toFloat(planes[at + 1]) + toFloat(planes[at + 2]);
+    }
+
+    @Override
+    public void slope(Runs runs, int[] planes, int plane, int axis, float[] weight, float[] inverseSum, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            float sumStep = toFloat(planes[runs.primitive[run] + SUM + axis]);
+            float step = toFloat(planes[runs.primitive[run] + plane + axis]);
+            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+                out[lane] = (step - weight[lane] * sumStep) * inverseSum[lane];
+            }
+        }
+    }
+
+    @Override
+    public void combine(
+            Runs runs, int[] planes, int varying, int baseMask, float[] weight1, float[] weight2, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run] + varying;
+            float base = toFloat(planes[at] & baseMask);
+            float rise1 = toFloat(planes[at + 1]);
+            float rise2 = toFloat(planes[at + 2]);
+            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+                out[lane] = weight1[lane] * rise1 + weight2[lane] * rise2 + base;
+            }
+        }
+    }
+}

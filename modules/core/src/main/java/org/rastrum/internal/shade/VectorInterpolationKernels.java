@@ -1,0 +1,82 @@
+package org.rastrum.internal.shade;
+
+import static org.rastrum.internal.kernel.Batch.MAX_LANES;
+import static org.rastrum.internal.kernel.VectorShape.FLOATS;
+import static org.rastrum.internal.kernel.VectorShape.INTS;
+import static org.rastrum.internal.kernel.VectorShape.LANES;
+import static org.rastrum.internal.shade.Planes.SUM;
+import static org.rastrum.internal.shade.Planes.WEIGHT1;
+import static org.rastrum.internal.shade.Planes.WEIGHT2;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import org.rastrum.internal.tile.PixelTables;
+
+/** {@link InterpolationKernels} on the Vector API. The inner loops have a fixed length, and compile to no branch. */
+public final class VectorInterpolationKernels implements InterpolationKernels {
+    @Override
+    public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run];
+            int pixel = runs.pixel[run];
+            int lane = runs.lane[run];
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel + i);
+                FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel + i);
+                FloatVector sum = x.mul(
+                                IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats())
+                        .add(y.mul(
+                                IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at + SUM + 2]).reinterpretAsFloats());
+                FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(sum);
+                inverse.intoArray(inverseSum, lane + i);
+                x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats())
+                        .add(y.mul(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1])
+                                .reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 2]).reinterpretAsFloats())
+                        .mul(inverse)
+                        .intoArray(weight1, lane + i);
+                x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats())
+                        .add(y.mul(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1])
+                                .reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 2]).reinterpretAsFloats())
+                        .mul(inverse)
+                        .intoArray(weight2, lane + i);
+            }
+        }
+    }
+
+    @Override
+    public void slope(Runs runs, int[] planes, int plane, int axis, float[] weight, float[] inverseSum, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run] + axis;
+            int lane = runs.lane[run];
+            FloatVector sumStep = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
+            FloatVector step = IntVector.broadcast(INTS, planes[at + plane]).reinterpretAsFloats();
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                step.sub(FloatVector.fromArray(FLOATS, weight, lane + i).mul(sumStep))
+                        .mul(FloatVector.fromArray(FLOATS, inverseSum, lane + i))
+                        .intoArray(out, lane + i);
+            }
+        }
+    }
+
+    @Override
+    public void combine(
+            Runs runs, int[] planes, int varying, int baseMask, float[] weight1, float[] weight2, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run] + varying;
+            int lane = runs.lane[run];
+            FloatVector base = IntVector.broadcast(INTS, planes[at] & baseMask).reinterpretAsFloats();
+            FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
+            FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                FloatVector first =
+                        FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
+                FloatVector second =
+                        FloatVector.fromArray(FLOATS, weight2, lane + i).mul(rise2);
+                first.add(second).add(base).intoArray(out, lane + i);
+            }
+        }
+    }
+}
