@@ -1,6 +1,7 @@
 package org.rastrum.internal.lanes;
 
 /** The constants that both twins of {@link FunctionKernels} use. A coefficient's digit is its power. */
+@SuppressWarnings("FloatingPointLiteralPrecision")
 final class Polynomials {
     // (2^f - 1) / f for f within 1/2 of zero.
     static final float EXP0 = 0.6931472f;
