@@ -11,4 +11,5 @@ module org.rastrum.scene {
 
     exports org.rastrum.scene;
     exports org.rastrum.scene.io;
+    exports org.rastrum.scene.render;
 }

@@ -2,16 +2,17 @@ package org.rastrum.scene;
 
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
+import org.rastrum.state.Sampler;
 
 /**
  * An image as a material uses it.
  *
  * @param image the texels
- * @param clamp whether coordinates outside the image take its edge, instead of repeating it
+ * @param sampler how they are filtered and repeated
  * @param texCoordSet which of the geometry's texture coordinates to use: 0 or 1
  * @param transform applied to those coordinates
  */
-public record TextureMap(Image image, boolean clamp, int texCoordSet, Matrix3x2fc transform) {
+public record TextureMap(Image image, Sampler sampler, int texCoordSet, Matrix3x2fc transform) {
     /** Checks the set and copies the transform. */
     public TextureMap {
         Geometry.checkSet(texCoordSet);
@@ -24,12 +25,12 @@ public record TextureMap(Image image, boolean clamp, int texCoordSet, Matrix3x2f
      * @param image the texels
      */
     public static TextureMap of(Image image) {
-        return new TextureMap(image, false, 0, new Matrix3x2f());
+        return new TextureMap(image, Sampler.TRILINEAR, 0, new Matrix3x2f());
     }
 
     /** {@return this map with its edges extended instead of repeated} */
     public TextureMap clamped() {
-        return new TextureMap(image, true, texCoordSet, transform);
+        return new TextureMap(image, sampler.withWrap(Sampler.Wrap.CLAMP), texCoordSet, transform);
     }
 
     /**
@@ -38,6 +39,6 @@ public record TextureMap(Image image, boolean clamp, int texCoordSet, Matrix3x2f
      * @param transform applied to the texture coordinates, whose v runs down the image
      */
     public TextureMap withTransform(Matrix3x2fc transform) {
-        return new TextureMap(image, clamp, texCoordSet, transform);
+        return new TextureMap(image, sampler, texCoordSet, transform);
     }
 }

@@ -1,5 +1,14 @@
 package org.rastrum.scene.internal.gltf;
 
+import static de.javagl.jgltf.model.GltfConstants.GL_CLAMP_TO_EDGE;
+import static de.javagl.jgltf.model.GltfConstants.GL_LINEAR;
+import static de.javagl.jgltf.model.GltfConstants.GL_LINEAR_MIPMAP_LINEAR;
+import static de.javagl.jgltf.model.GltfConstants.GL_LINEAR_MIPMAP_NEAREST;
+import static de.javagl.jgltf.model.GltfConstants.GL_MIRRORED_REPEAT;
+import static de.javagl.jgltf.model.GltfConstants.GL_NEAREST;
+import static de.javagl.jgltf.model.GltfConstants.GL_NEAREST_MIPMAP_LINEAR;
+import static de.javagl.jgltf.model.GltfConstants.GL_NEAREST_MIPMAP_NEAREST;
+import static de.javagl.jgltf.model.GltfConstants.GL_REPEAT;
 import static org.rastrum.scene.internal.gltf.Checks.element;
 import static org.rastrum.scene.internal.gltf.Checks.orElse;
 
@@ -18,6 +27,10 @@ import org.rastrum.scene.Image;
 import org.rastrum.scene.TextureMap;
 import org.rastrum.scene.internal.image.ImageDecoder;
 import org.rastrum.scene.internal.source.ModelSource;
+import org.rastrum.state.Sampler;
+import org.rastrum.state.Sampler.Filter;
+import org.rastrum.state.Sampler.Mip;
+import org.rastrum.state.Sampler.Wrap;
 
 /** Reads the textures that materials use. An image is decoded once, and one that cannot be had is a warning. */
 final class TextureReader {
@@ -56,7 +69,42 @@ final class TextureReader {
         if (image == null) {
             return null;
         }
-        return new TextureMap(image, false, set, transform == null ? new Matrix3x2f() : matrix(transform));
+        return new TextureMap(image, sampler(texture), set, transform == null ? new Matrix3x2f() : matrix(transform));
+    }
+
+    /** What a file leaves open, or gives a number for that means nothing, is trilinear and repeating. */
+    private Sampler sampler(Texture texture) {
+        if (texture.getSampler() == null) {
+            return Sampler.TRILINEAR;
+        }
+        var sampler = element(gltf.getSamplers(), texture.getSampler(), "sampler");
+        int minify = orElse(sampler.getMinFilter(), GL_LINEAR_MIPMAP_LINEAR);
+        Mip mip = switch (minify) {
+            case GL_NEAREST, GL_LINEAR -> Mip.NONE;
+            case GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST -> Mip.NEAREST;
+            default -> Mip.LINEAR;
+        };
+        return new Sampler(
+                filter(orElse(sampler.getMagFilter(), GL_LINEAR)),
+                filter(minify),
+                mip,
+                wrap(sampler.getWrapS()),
+                wrap(sampler.getWrapT()));
+    }
+
+    private static Filter filter(int number) {
+        return switch (number) {
+            case GL_NEAREST, GL_NEAREST_MIPMAP_NEAREST, GL_NEAREST_MIPMAP_LINEAR -> Filter.NEAREST;
+            default -> Filter.LINEAR;
+        };
+    }
+
+    private static Wrap wrap(@Nullable Integer number) {
+        return switch (orElse(number, GL_REPEAT)) {
+            case GL_CLAMP_TO_EDGE -> Wrap.CLAMP;
+            case GL_MIRRORED_REPEAT -> Wrap.MIRROR;
+            default -> Wrap.REPEAT;
+        };
     }
 
     private Optional<Image> decode(int index) {

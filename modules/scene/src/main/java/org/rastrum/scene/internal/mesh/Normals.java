@@ -5,7 +5,7 @@ public final class Normals {
     private Normals() {}
 
     /** Tells whether every normal has a direction. Files hold zeros and NaNs, which would shade as black holes. */
-    public static boolean areUsable(float[] normals) {
+    static boolean areUsable(float[] normals) {
         for (int at = 0; at < normals.length; at += 3) {
             if (!isUsable(normals, at)) {
                 return false;
@@ -14,25 +14,24 @@ public final class Normals {
         return true;
     }
 
-    /** Gives the corners of unwelded triangles their face's normal. */
-    public static void flatten(float[] positions, float[] normals) {
+    /** Gives the corners of unwelded triangles their face's normal, or with {@code clockwise} its opposite. */
+    public static void flatten(float[] positions, boolean clockwise, float[] normals) {
         for (int at = 0; at < positions.length; at += 9) {
-            faceNormal(positions, at, at + 3, at + 6, normals, at);
+            faceNormal(positions, at, at + (clockwise ? 6 : 3), at + (clockwise ? 3 : 6), normals, at);
             System.arraycopy(normals, at, normals, at + 3, 3);
             System.arraycopy(normals, at, normals, at + 6, 3);
         }
     }
 
-    /** Gives each corner of unwelded triangles whose normal has no direction that of its face. */
-    public static float[] repaired(float[] positions, float[] normals) {
-        float[] repaired = normals.clone();
+    /** Gives each corner of unwelded triangles whose normal has no direction that of its face, in place. */
+    static float[] repaired(float[] positions, float[] normals) {
         for (int at = 0; at < normals.length; at += 3) {
             if (!isUsable(normals, at)) {
                 int face = at - at % 9;
-                faceNormal(positions, face, face + 3, face + 6, repaired, at);
+                faceNormal(positions, face, face + 3, face + 6, normals, at);
             }
         }
-        return repaired;
+        return normals;
     }
 
     private static boolean isUsable(float[] normals, int at) {

@@ -34,12 +34,6 @@ public final class Reindexing {
                 .build();
     }
 
-    /** Gives each corner a vertex of its own. */
-    public static Geometry unwelded(Geometry geometry) {
-        int[] indices = geometry.indices();
-        return indices == null ? geometry : select(geometry, indices).build();
-    }
-
     /** Starts a geometry without indices whose vertex i is a copy of {@code vertices[i]}. */
     static Geometry.Builder select(Geometry geometry, int[] vertices) {
         Geometry.Builder builder = Geometry.builder(geometry.primitive(), gather(geometry.positions(), 3, vertices))

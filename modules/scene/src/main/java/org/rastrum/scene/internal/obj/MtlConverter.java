@@ -128,7 +128,7 @@ final class MtlConverter {
     }
 
     private static TextureMap replaceImage(TextureMap map, Image image) {
-        return new TextureMap(image, map.clamp(), map.texCoordSet(), map.transform());
+        return new TextureMap(image, map.sampler(), map.texCoordSet(), map.transform());
     }
 
     private static @Nullable Image image(@Nullable TextureMap map) {

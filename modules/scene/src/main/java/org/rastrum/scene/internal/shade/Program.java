@@ -1,0 +1,11 @@
+package org.rastrum.scene.internal.shade;
+
+import org.rastrum.shader.FragmentShader;
+
+/**
+ * How one part is shaded.
+ *
+ * @param layout what the mesh and the vertex shader must supply
+ * @param shader the fragment shader
+ */
+public record Program(Layout layout, FragmentShader shader) {}
