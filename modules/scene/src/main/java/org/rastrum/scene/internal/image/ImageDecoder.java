@@ -5,7 +5,6 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
 import org.rastrum.scene.SceneLimits;
@@ -38,14 +36,14 @@ public final class ImageDecoder {
 
     /** Decodes an image that came from {@code file}, or from a part of it. */
     public static Image decode(byte[] data, Path file) throws BadFileException {
-        try (ImageInputStream input = new MemoryCacheImageInputStream(new ByteArrayInputStream(data))) {
+        try (ImageInputStream input = new ArrayImageInput(data)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
                 throw new BadFileException(file, "not a PNG, JPEG, BMP, GIF, TGA, TIFF or WebP image");
             }
             ImageReader reader = readers.next();
             try {
-                reader.setInput(input, true, true);
+                reader.setInput(input, false, true);
                 checkSize(reader, data.length, file);
                 return toImage(reader.read(0));
             } finally {

@@ -1,0 +1,35 @@
+package org.rastrum.scene.internal.image;
+
+import javax.imageio.stream.ImageInputStreamImpl;
+
+/** An array as ImageIO's input. Unlike the JDK's streams it copies nothing, and knows its length, which TGA needs. */
+final class ArrayImageInput extends ImageInputStreamImpl {
+    private final byte[] data;
+
+    ArrayImageInput(byte[] data) {
+        this.data = data;
+    }
+
+    @Override
+    public int read() {
+        bitOffset = 0;
+        return streamPos < data.length ? data[(int) streamPos++] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) {
+        bitOffset = 0;
+        if (streamPos >= data.length) {
+            return length == 0 ? 0 : -1;
+        }
+        int count = (int) Math.min(length, data.length - streamPos);
+        System.arraycopy(data, (int) streamPos, target, offset, count);
+        streamPos += count;
+        return count;
+    }
+
+    @Override
+    public long length() {
+        return data.length;
+    }
+}
