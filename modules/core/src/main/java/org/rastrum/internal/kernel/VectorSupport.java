@@ -5,13 +5,23 @@ import java.util.function.IntSupplier;
 
 /** Decides whether this JVM can run the vector kernels at speed, and loads them. */
 public final class VectorSupport {
-    private static final Optional<Module> INCUBATOR = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    private static final Optional<Module> INCUBATOR = findIncubator();
 
     private VectorSupport() {}
 
     /** Returns why the vector kernels cannot run here, or nothing if they can. The first call loads many classes. */
     public static Optional<String> obstacle() {
         return Probe.OBSTACLE;
+    }
+
+    /** By class, not in the boot layer: a launcher may have loaded the module after start-up. */
+    private static Optional<Module> findIncubator() {
+        try {
+            return Optional.of(
+                    Class.forName("jdk.incubator.vector.Vector", false, null).getModule());
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
     }
 
     static <T> T instantiate(String className, Class<T> type) {

@@ -1,0 +1,79 @@
+package org.rastrum.cli;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.Antialias;
+import org.rastrum.Framebuffer;
+import org.rastrum.RenderPass;
+import org.rastrum.Renderer;
+import org.rastrum.scene.Model;
+import org.rastrum.scene.render.Camera;
+import org.rastrum.scene.render.ModelRenderer;
+
+/** A 3D model. */
+final class ModelSubject implements Subject {
+    private static final Size DEFAULT_SIZE = new Size(1024, 768);
+
+    private final Model model;
+    private final ModelOptions options;
+    private final ModelRenderer modelRenderer;
+    private final Camera camera;
+    private final Aa aa;
+    private final int background;
+
+    ModelSubject(Model model, PictureOptions picture, ModelOptions options) {
+        this.model = model;
+        this.options = options;
+        modelRenderer = options.newRenderer(model);
+        camera = options.camera(model);
+        aa = picture.aa(Aa.MSAA);
+        background = picture.background(options.defaultBackground());
+    }
+
+    @Override
+    public Size size(@Nullable Size asked) {
+        return asked == null ? DEFAULT_SIZE : asked;
+    }
+
+    @Override
+    public void draw(Renderer renderer, Framebuffer target, Shot shot) {
+        if (shot.seconds().isPresent()) {
+            modelRenderer.setTime(options.time() + shot.seconds().getAsDouble());
+        }
+        if (shot.turnDegrees().isPresent()) {
+            modelRenderer.setCamera(camera.turned(shot.turnDegrees().getAsDouble()));
+        }
+        try (RenderPass pass = renderer.begin(target)) {
+            pass.clear(background);
+            pass.setLineAntialias(aa == Aa.MSAA ? Antialias.NONE : aa.filter());
+            modelRenderer.draw(pass);
+        }
+    }
+
+    /** The filters apply to lines and points. Whoever asks for one wants smooth triangles too, which takes samples. */
+    @Override
+    public boolean multisampled() {
+        return aa == Aa.MSAA || (aa != Aa.NONE && options.fillsTriangles() && triangles() > 0);
+    }
+
+    @Override
+    public long triangles() {
+        return model.triangleCount();
+    }
+
+    @Override
+    public double duration() {
+        return options.duration(model);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return model.warnings();
+    }
+
+    @Override
+    public DoubleUnaryOperator distances(Framebuffer target) {
+        return modelRenderer.viewpoint((double) target.width() / target.height())::distance;
+    }
+}

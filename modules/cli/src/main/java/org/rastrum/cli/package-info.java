@@ -1,0 +1,5 @@
+/** The {@code rastrum} command. Start at {@link org.rastrum.cli.Main}. */
+@NullMarked
+package org.rastrum.cli;
+
+import org.jspecify.annotations.NullMarked;
