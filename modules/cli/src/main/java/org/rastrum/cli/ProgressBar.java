@@ -19,6 +19,7 @@ final class ProgressBar {
     }
 
     /** Whether a person is watching. On Java 22 to 24 there is a console even when the output is redirected. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is asked too, where it exists
     static boolean isTerminal() {
         Console console = System.console();
         try {

@@ -2,7 +2,7 @@ package org.rastrum.scene.internal.image;
 
 import javax.imageio.stream.ImageInputStreamImpl;
 
-/** An array as ImageIO's input. Unlike the JDK's streams it copies nothing, and knows its length, which TGA needs. */
+/** An array as ImageIO's input. Unlike the JDK's streams it copies nothing, and knows its length. */
 final class ArrayImageInput extends ImageInputStreamImpl {
     private final byte[] data;
 
@@ -26,6 +26,13 @@ final class ArrayImageInput extends ImageInputStreamImpl {
         System.arraycopy(data, (int) streamPos, target, offset, count);
         streamPos += count;
         return count;
+    }
+
+    /** Every byte stays within reach: the TGA reader looks for a footer even where a tiny file has its header. */
+    @Override
+    public void seek(long position) {
+        bitOffset = 0;
+        streamPos = Math.max(0, position);
     }
 
     @Override
