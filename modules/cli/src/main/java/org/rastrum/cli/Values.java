@@ -68,7 +68,7 @@ final class Values {
             throw new TypeConversionException("'" + text + "' is not a colour, such as '#RRGGBB' or transparent");
         }
         String digits = text.replace("#", "");
-        digits = digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits;
+        digits = digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
         return Integer.rotateRight(Integer.parseUnsignedInt(digits.length() == 6 ? digits + "FF" : digits, 16), 8);
     }
 
