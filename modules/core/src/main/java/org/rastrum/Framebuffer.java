@@ -118,10 +118,7 @@ public final class Framebuffer {
     public float[] readDepth() {
         float[] depth = new float[width() * height()];
         for (int y = 0; y < height(); y++) {
-            for (int x = 0; x < width(); x += Tile.SIZE) {
-                int count = Math.min(Tile.SIZE, width() - x);
-                planesAt(x, y).readDepth(Tile.indexOf(x, y), depth, y * width() + x, count);
-            }
+            readDepthRow(y, depth, y * width());
         }
         return depth;
     }
@@ -144,12 +141,16 @@ public final class Framebuffer {
     /** Copies the depths into a texture of the same size, for later draws to sample. */
     public void copyDepthTo(DepthTexture texture) {
         checkSameSize(texture.width(), texture.height());
-        for (int y = 0; y < height(); y += Tile.SIZE) {
-            for (int x = 0; x < width(); x += Tile.SIZE) {
-                int columns = Math.min(Tile.SIZE, width() - x);
-                int rows = Math.min(Tile.SIZE, height() - y);
-                texture.update(x, y, columns, rows, planesAt(x, y).depth(), 0, Tile.SIZE);
-            }
+        float[] row = new float[width()];
+        for (int y = 0; y < height(); y++) {
+            readDepthRow(y, row, 0);
+            texture.update(0, y, width(), 1, row, 0, width());
+        }
+    }
+
+    private void readDepthRow(int y, float[] out, int at) {
+        for (int x = 0; x < width(); x += Tile.SIZE) {
+            surface.planesAt(x, y).readDepth(Tile.indexOf(x, y), out, at + x, Math.min(Tile.SIZE, width() - x));
         }
     }
 

@@ -8,6 +8,7 @@ import org.rastrum.internal.draw.DrawSettings;
 import org.rastrum.internal.draw.Viewport;
 import org.rastrum.internal.pipeline.CommandQueue;
 import org.rastrum.internal.pipeline.Engine;
+import org.rastrum.internal.tile.Depth;
 import org.rastrum.internal.tile.Rect;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.VertexShader;
@@ -63,8 +64,7 @@ public final class RenderPass implements AutoCloseable {
         if (!(depth >= 0 && depth <= 1)) {
             throw new IllegalArgumentException("a depth must be 0 to 1, not " + depth);
         }
-        // Depths are compared by their bits, so -0 becomes +0.
-        clear(ClearCommand.DEPTH, 0, Math.abs(depth), 0);
+        clear(ClearCommand.DEPTH, 0, depth, 0);
     }
 
     /** Inside the scissor, sets only the stencil, to a value from 0 to 255. */
@@ -160,7 +160,7 @@ public final class RenderPass implements AutoCloseable {
         Rect area = settings.scissor();
         if (!area.isEmpty()) {
             int color = premultiply(argb) | (target.surface.opaque ? 0xFF000000 : 0);
-            queue.add(new ClearCommand(area, buffers, color, depth, (byte) stencil));
+            queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), (byte) stencil));
         }
     }
 

@@ -30,6 +30,7 @@ public final class RenderState {
 
     /**
      * Returns this state with a bias added to every depth, as {@code glPolygonOffset} does. Positive values push away.
+     * The sum is limited to a quarter of the depth range.
      *
      * @param slope multiplies a triangle's steepest change of depth per pixel; it does not apply to lines and points
      * @param constant in units of 2<sup>-24</sup>

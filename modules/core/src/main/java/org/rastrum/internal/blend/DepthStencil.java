@@ -1,6 +1,5 @@
 package org.rastrum.internal.blend;
 
-import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.tile.TilePlanes;
 import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
@@ -13,7 +12,7 @@ public final class DepthStencil {
     private static final int IF_EQUAL = 2;
     private static final int IF_GREATER = 4;
 
-    private float[] depth = new float[0];
+    private int[] depth = new int[0];
     private byte[] stencil = new byte[0];
     private RenderState state = RenderState.DEFAULT;
     private Stencil face = Stencil.OFF;
@@ -37,18 +36,18 @@ public final class DepthStencil {
     }
 
     /** Tells whether a sample can be dropped unshaded: it fails, and its failing changes nothing. */
-    public boolean isSurelyHidden(int index, int depthBits) {
-        return !usesStencil && !passes(depthOutcomes, depthBits, Bits.of(depth[index]));
+    public boolean isSurelyHidden(int index, int z) {
+        return !usesStencil && !passes(depthOutcomes, z, depth[index]);
     }
 
     /** Tests a sample, writes what the outcome calls for, and tells whether it passed. */
-    public boolean testAndWrite(int index, int depthBits, boolean mayWriteDepth) {
-        boolean passed = passes(depthOutcomes, depthBits, Bits.of(depth[index]));
+    public boolean testAndWrite(int index, int z, boolean mayWriteDepth) {
+        boolean passed = passes(depthOutcomes, z, depth[index]);
         if (usesStencil) {
             passed = applyStencil(index, passed);
         }
         if (passed && mayWriteDepth && state.depthWrite()) {
-            depth[index] = Bits.toFloat(depthBits);
+            depth[index] = z;
         }
         return passed;
     }
@@ -71,7 +70,7 @@ public final class DepthStencil {
         return passed && depthPassed;
     }
 
-    /** Both values are 0 to 2^30, so their difference cannot overflow. */
+    /** The difference of two depths, or of two stencil values, cannot overflow. */
     private static boolean passes(int outcomes, int incoming, int stored) {
         return (outcomes & (1 << (Integer.signum(incoming - stored) + 1))) != 0;
     }

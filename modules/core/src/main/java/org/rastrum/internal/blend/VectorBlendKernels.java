@@ -12,7 +12,7 @@ import static org.rastrum.internal.kernel.VectorShape.LANES;
 import jdk.incubator.vector.IntVector;
 
 /** {@link BlendKernels} on the Vector API. */
-public final class VectorBlendKernels implements BlendKernels {
+public class VectorBlendKernels implements BlendKernels {
     @Override
     public void factors(int[] source, int[] destination, Factor factor, int[] out, int n) {
         for (int i = 0; i < n; i += LANES) {
@@ -57,6 +57,8 @@ public final class VectorBlendKernels implements BlendKernels {
 
     @Override
     public void cover(int[] blended, int[] destination, int[] coverage, int mask, int[] out, int n) {
+        IntVector pair = IntVector.broadcast(INTS, PAIR);
+        IntVector halves = IntVector.broadcast(INTS, HALVES);
         for (int i = 0; i < n; i += LANES) {
             IntVector from = IntVector.fromArray(INTS, destination, i);
             IntVector to = IntVector.fromArray(INTS, blended, i).and(mask).or(from.and(~mask));
@@ -64,10 +66,10 @@ public final class VectorBlendKernels implements BlendKernels {
             IntVector t = weight.add(weight.lanewise(LSHR, 7));
             IntVector rest = IntVector.broadcast(INTS, 256).sub(t);
             IntVector redBlue =
-                    from.and(PAIR).mul(rest).add(to.and(PAIR).mul(t)).add(HALVES);
-            IntVector alphaGreen = from.lanewise(LSHR, 8).and(PAIR).mul(rest);
-            alphaGreen = alphaGreen.add(to.lanewise(LSHR, 8).and(PAIR).mul(t)).add(HALVES);
-            redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+                    from.and(pair).mul(rest).add(to.and(pair).mul(t)).add(halves);
+            IntVector alphaGreen = from.lanewise(LSHR, 8).and(pair).mul(rest);
+            alphaGreen = alphaGreen.add(to.lanewise(LSHR, 8).and(pair).mul(t)).add(halves);
+            redBlue.lanewise(LSHR, 8).and(pair).or(alphaGreen.and(~PAIR)).intoArray(out, i);
         }
     }
 }

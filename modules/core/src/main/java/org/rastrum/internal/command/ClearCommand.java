@@ -14,8 +14,9 @@ import org.rastrum.internal.tile.TilePlanes;
  * @param area the pixels to clear, not empty
  * @param buffers a sum of {@link #COLOR}, {@link #DEPTH}, {@link #STENCIL} and {@link #IDS}
  * @param color premultiplied ARGB
+ * @param depth in fixed point
  */
-public record ClearCommand(Rect area, int buffers, int color, float depth, byte stencil) implements Command {
+public record ClearCommand(Rect area, int buffers, int color, int depth, byte stencil) implements Command {
     public static final int COLOR = 1;
     public static final int DEPTH = 2;
     public static final int STENCIL = 4;

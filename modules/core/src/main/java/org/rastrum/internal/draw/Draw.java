@@ -1,5 +1,6 @@
 package org.rastrum.internal.draw;
 
+import org.rastrum.internal.tile.Depth;
 import org.rastrum.internal.tile.Rect;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.VertexShader;
@@ -103,8 +104,9 @@ public final class Draw {
         return lineFilter != 0 && rasterizedCorners() < 3;
     }
 
-    /** Returns the constant part of the depth bias. */
-    public float depthOffset() {
-        return state.depthBiasConstant() * 0x1p-24f;
+    /** Returns the depth bias of a primitive whose depth changes by at most {@code slope} per pixel. */
+    public double depthBias(double slope) {
+        double bias = state.depthBiasSlope() * slope + state.depthBiasConstant() * 0x1p-24;
+        return bias < -Depth.MAX_BIAS ? -Depth.MAX_BIAS : bias > Depth.MAX_BIAS ? Depth.MAX_BIAS : bias;
     }
 }

@@ -15,6 +15,7 @@ import org.rastrum.internal.schedule.Scratch;
 import org.rastrum.internal.schedule.Worker;
 import org.rastrum.internal.shade.FragmentBatch;
 import org.rastrum.internal.shade.Runs;
+import org.rastrum.internal.tile.Depth;
 import org.rastrum.internal.tile.Tile;
 import org.rastrum.state.Blend;
 import org.rastrum.state.Compare;
@@ -33,6 +34,13 @@ public final class ShadeOnce implements Runnable {
 
     private static final int NO_PLANES = -1;
 
+    /** What a draw without a depth test is tested against. */
+    private static final int[] BEYOND_EVERYTHING = new int[4 * Tile.PLANE];
+
+    static {
+        Arrays.fill(BEYOND_EVERYTHING, Depth.of(1.5));
+    }
+
     private final Worker worker;
     private final Tile tile;
     private final FragmentBatch batch;
@@ -44,7 +52,7 @@ public final class ShadeOnce implements Runnable {
 
     // Where the kernel writes what a draw has masked off.
     private final int[] ignoredSlots = new int[4 * Tile.PLANE];
-    private final float[] ignoredDepth = new float[4 * Tile.PLANE];
+    private final int[] ignoredDepth = new int[4 * Tile.PLANE];
 
     // For each slot from 1: the header of its triangle's record, its place in "draws", and its planes once it has any.
     private final int[] headers = new int[MAX_SLOTS * Primitive.HEADER];
@@ -80,9 +88,11 @@ public final class ShadeOnce implements Runnable {
     public void rasterize(Draw draw, Bins bins, int from, int to) {
         RasterKernels kernels = worker.kernels(RasterKernels.TWINS);
         boolean colors = draw.state.colorMask() != 0;
-        int tolerance = tolerance(draw.state.depthTest());
-        float[] depth = tile.planes().depth();
-        float[] depthOut = draw.state.depthWrite() ? depth : ignoredDepth;
+        int tolerance = draw.state.depthTest() == Compare.LESS_OR_EQUAL ? 1 : 0;
+        int[] depth = draw.state.depthTest() == Compare.ALWAYS
+                ? BEYOND_EVERYTHING
+                : tile.planes().depth();
+        int[] depthOut = draw.state.depthWrite() ? tile.planes().depth() : ignoredDepth;
         int[] slotsOut = colors ? visible : ignoredSlots;
         int[] words = bins.words();
         int[] records = bins.payloads();
@@ -102,11 +112,6 @@ public final class ShadeOnce implements Runnable {
                 takeSlot(draw, words, records[entry]);
             }
         }
-    }
-
-    /** Depths are 0 to 1, whose bits are below 2^30, so one subtraction serves all three tests. */
-    private static int tolerance(Compare test) {
-        return test == Compare.LESS ? 0 : test == Compare.LESS_OR_EQUAL ? 1 : 1 << 30;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -22,12 +22,10 @@ final class Training<K> {
     private static final int CALLS_TO_GIVE_UP = 2_000_000;
 
     private final Twins<K> twins;
-    private final K vector;
     private final Queue<Progress<K>> cold = new ArrayDeque<>();
 
     Training(Twins<K> twins) {
         this.twins = twins;
-        this.vector = twins.select(KernelMode.VECTOR);
         twins.drills(new Random(0)).forEach(drill -> cold.add(new Progress<>(drill)));
     }
 
@@ -48,7 +46,7 @@ final class Training<K> {
         }
         long before = HotSpot.allocatedBytes();
         for (int i = 0; i < CALLS_PER_STEP; i++) {
-            next.drill.call().accept(vector);
+            next.drill.call().accept(twins.select(KernelMode.VECTOR, i));
         }
         next.calls += CALLS_PER_STEP;
         boolean compiled =

@@ -24,12 +24,18 @@ public final class VectorSupport {
         }
     }
 
-    static <T> T instantiate(String className, Class<T> type) {
+    /** Lets this module use the incubator module, which its descriptor does not name. */
+    static void readIncubator() {
         INCUBATOR.ifPresent(VectorSupport.class.getModule()::addReads);
+    }
+
+    private static int lanes() {
+        readIncubator();
         try {
-            return Class.forName(className).asSubclass(type).getConstructor().newInstance();
+            Class<?> shape = Class.forName(VectorSupport.class.getPackageName() + ".VectorShape");
+            return ((IntSupplier) shape.getConstructor().newInstance()).getAsInt();
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot load " + className, e);
+            throw new IllegalStateException("cannot load the vector kernels", e);
         }
     }
 
@@ -52,8 +58,7 @@ public final class VectorSupport {
                     && HotSpot.option("TieredStopAtLevel").matches("[0-3]")) {
                 return Optional.of("the C2 compiler is switched off by -XX:TieredStopAtLevel");
             }
-            int lanes = instantiate(VectorSupport.class.getPackageName() + ".VectorShape", IntSupplier.class)
-                    .getAsInt();
+            int lanes = lanes();
             boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86_64|x86|i.86");
             if (x86 && lanes < 8) {
                 return Optional.of("AVX2 is missing or switched off");

@@ -38,12 +38,8 @@ public final class WarmUp {
     private WarmUp() {}
 
     static void request(Twins<?> twins) {
-        synchronized (REQUESTS) {
-            if (!REQUESTS.contains(twins)) {
-                UNFINISHED.incrementAndGet();
-                REQUESTS.add(twins);
-            }
-        }
+        UNFINISHED.incrementAndGet();
+        REQUESTS.add(twins);
     }
 
     /** Tells whether {@link KernelMode#AUTO} runs the vector twin of every kernel set that has been used. */

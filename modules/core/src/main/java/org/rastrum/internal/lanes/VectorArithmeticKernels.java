@@ -8,7 +8,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link ArithmeticKernels} on the Vector API. */
-public final class VectorArithmeticKernels implements ArithmeticKernels {
+public class VectorArithmeticKernels implements ArithmeticKernels {
     @Override
     public void add(float[] a, float[] b, float[] out, int n) {
         for (int i = 0; i < n; i += LANES) {

@@ -13,7 +13,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** {@link BasicKernels} on the Vector API. */
-public final class VectorBasicKernels implements BasicKernels {
+public class VectorBasicKernels implements BasicKernels {
     @Override
     public void affine(float[] x, float[] y, float[] z, float a, float b, float c, float d, float[] out, int n) {
         for (int i = 0; i < n; i += LANES) {

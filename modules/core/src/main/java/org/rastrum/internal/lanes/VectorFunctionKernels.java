@@ -49,7 +49,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** {@link FunctionKernels} on the Vector API. */
-public final class VectorFunctionKernels implements FunctionKernels {
+public class VectorFunctionKernels implements FunctionKernels {
     @Override
     public void floor(float[] a, float[] out, int n) {
         for (int i = 0; i < n; i += LANES) {

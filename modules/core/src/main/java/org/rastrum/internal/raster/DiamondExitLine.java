@@ -34,7 +34,7 @@ public final class DiamondExitLine {
             int row = rowAt(column);
             int from = Math.max(row, steep ? window.left : window.top);
             int to = Math.min(row + width - 1, steep ? window.right : window.bottom);
-            float depth = line.depthAt((float) (column * ONE + HALF - u0) / du);
+            int depth = line.depthAt((float) (column * ONE + HALF - u0) / du);
             for (int minor = from; minor <= to; minor++) {
                 int x = steep ? minor : column;
                 span.set(x, 1, Span.FULL_COVERAGE, depth);

@@ -7,6 +7,7 @@ import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.Subpixel;
 import org.rastrum.internal.draw.VertexStore;
 import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.tile.Depth;
 
 /** Rasterizes a 3D point as a square. One of size 1 lights the pixel that holds it. */
 public final class PointRasterizer {
@@ -16,7 +17,7 @@ public final class PointRasterizer {
         int[] store = draw.store.words();
         int centreX = store[vertex + VertexStore.X] - window.originX;
         int centreY = store[vertex + VertexStore.Y] - window.originY;
-        float depth = Bits.toFloat(store[vertex + VertexStore.Z]) + draw.depthOffset();
+        int depth = Depth.of(Bits.toFloat(store[vertex + VertexStore.Z]) + draw.depthBias(0));
         float size = draw.state.pointSize();
         int half = draw.samples == 1 ? Math.max(1, Math.round(size)) * HALF : Math.round(size * HALF);
         int margin = Subpixel.sampleMargin(draw.samples);

@@ -11,13 +11,12 @@ public interface RasterKernels {
     Twins<RasterKernels> TWINS = new Twins<>(RasterKernels.class, new ScalarRasterKernels(), RasterKernels::drills);
 
     /**
-     * Where the triangle covers a sample and {@code newDepth - oldDepth < tolerance}, in bits, writes its depth to
+     * Where the triangle covers a sample and {@code newDepth - oldDepth < tolerance}, writes its depth to
      * {@code depthOut} and {@code slot} to {@code visible}.
      *
      * @param plane the offset of the sample's plane in all three arrays
      */
-    void fill(
-            TileTriangle triangle, int tolerance, float[] depth, float[] depthOut, int[] visible, int plane, int slot);
+    void fill(TileTriangle triangle, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot);
 
     private static List<Drill<RasterKernels>> drills(Random random) {
         TileTriangle triangle = new TileTriangle();
@@ -30,10 +29,10 @@ public interface RasterKernels {
         triangle.c0 = -200;
         triangle.c1 = 150;
         triangle.c2 = 900;
-        triangle.depthX = random.nextFloat() / 20;
-        triangle.depthY = random.nextFloat() / 20;
-        float[] depth = Drill.floats(random, Tile.PLANE, 0, 1);
-        float[] depthOut = new float[Tile.PLANE];
+        triangle.depthX = random.nextInt(1 << 25);
+        triangle.depthY = random.nextInt(1 << 25);
+        int[] depth = Drill.ints(random, Tile.PLANE, (1 << 29) - 1);
+        int[] depthOut = new int[Tile.PLANE];
         int[] visible = new int[Tile.PLANE];
         return List.of(Drill.of("fill", k -> k.fill(triangle, 0, depth, depthOut, visible, 0, 7), depthOut, visible));
     }

@@ -1,13 +1,11 @@
 package org.rastrum.internal.raster;
 
-import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.tile.Tile;
 
 /** {@link RasterKernels}, one sample at a time. */
 final class ScalarRasterKernels implements RasterKernels {
     @Override
-    public void fill(
-            TileTriangle t, int tolerance, float[] depth, float[] depthOut, int[] visible, int plane, int slot) {
+    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot) {
         for (int y = t.top; y <= t.bottom; y++) {
             int row = plane + y * Tile.SIZE;
             int edge0 = t.a0 * t.left + t.b0 * y + t.c0;
@@ -15,9 +13,9 @@ final class ScalarRasterKernels implements RasterKernels {
             int edge2 = t.a2 * t.left + t.b2 * y + t.c2;
             for (int x = t.left; x <= t.right; x++, edge0 += t.a0, edge1 += t.a1, edge2 += t.a2) {
                 if ((edge0 | edge1 | edge2) >= 0) {
-                    int z = t.depthBits(x, y);
-                    if (z - Bits.of(depth[row + x]) < tolerance) {
-                        depthOut[row + x] = Bits.toFloat(z);
+                    int z = t.depthAt(x, y);
+                    if (z - depth[row + x] < tolerance) {
+                        depthOut[row + x] = z;
                         visible[row + x] = slot;
                     }
                 }

@@ -43,7 +43,7 @@ public final class SmoothLine {
                 right = Math.min(right, (int) Math.floor(crossing + spread));
             }
             for (int x = left; x <= right; x++) {
-                float depth = line.depthAt(along(x + 0.5f, y + 0.5f) / length);
+                int depth = line.depthAt(along(x + 0.5f, y + 0.5f) / length);
                 span.set(x, coveredSamples(x, y, draw.samples), Span.FULL_COVERAGE, depth);
             }
             if (left <= right) {

@@ -1,8 +1,5 @@
 package org.rastrum.internal.raster;
 
-import static org.rastrum.internal.kernel.Bits.ONE_BITS;
-
-import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.tile.Tile;
 
 /** Fragments of one primitive in one row of a tile. The arrays are indexed by the pixel's x. */
@@ -15,7 +12,7 @@ public final class Span {
     /** The weight that a filter gives the fragment, up to {@link #FULL_COVERAGE}. */
     public final int[] coverage = new int[Tile.SIZE];
 
-    /** The bits of each sample's depth, at {@code sample * Tile.SIZE + x}. */
+    /** Each sample's depth, at {@code sample * Tile.SIZE + x}. */
     public final int[] depth = new int[4 * Tile.SIZE];
 
     /** Receives a primitive's spans. */
@@ -25,17 +22,12 @@ public final class Span {
         void accept(Span span, int y, int left, int right);
     }
 
-    /** Returns the bits of a depth, kept within 0 to 1. */
-    static int depthBits(float depth) {
-        return Math.min(Math.max(Bits.of(depth), 0), ONE_BITS);
-    }
-
     /** Sets a fragment whose samples all have one depth. */
-    void set(int x, int sampleMask, int weight, float z) {
+    void set(int x, int sampleMask, int weight, int z) {
         samples[x] = sampleMask;
         coverage[x] = weight;
         for (int rest = sampleMask, at = x; rest != 0; rest >>>= 1, at += Tile.SIZE) {
-            depth[at] = depthBits(z);
+            depth[at] = z;
         }
     }
 }

@@ -8,6 +8,7 @@ import static org.rastrum.internal.draw.VertexStore.Z;
 
 import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.tile.Depth;
 
 /** A 3D line as one tile sees it, in subpixels from the tile's corner. */
 public final class TileLine {
@@ -15,7 +16,7 @@ public final class TileLine {
     int y0;
     int x1;
     int y1;
-    private float firstDepth;
+    private double firstDepth;
     private float depthRise;
 
     /** Takes a line from its record. Returns false if it has no length. */
@@ -27,12 +28,12 @@ public final class TileLine {
         x1 = words[end + X] - window.originX;
         y1 = words[end + Y] - window.originY;
         depthRise = Bits.toFloat(words[end + Z]) - Bits.toFloat(words[start + Z]);
-        firstDepth = Bits.toFloat(words[start + Z]) + draw.depthOffset();
+        firstDepth = Bits.toFloat(words[start + Z]) + draw.depthBias(0);
         return x0 != x1 || y0 != y1;
     }
 
     /** Returns the depth at a fraction of the way along, which is kept within the ends. */
-    float depthAt(float along) {
-        return firstDepth + depthRise * Bits.clamp(along, 0, 1);
+    int depthAt(float along) {
+        return Depth.of(firstDepth + (double) depthRise * Bits.clamp(along, 0, 1));
     }
 }

@@ -11,6 +11,8 @@ import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.Primitive;
 import org.rastrum.internal.draw.Subpixel;
 import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.tile.Depth;
+import org.rastrum.internal.tile.Tile;
 
 /**
  * A triangle as one tile sees it: three edge functions and a depth plane, in the tile's own pixel coordinates. Sample
@@ -40,10 +42,10 @@ public final class TileTriangle {
     int b2;
     int c2;
 
-    // Depth is (depthX * x + depth0) + depthY * y, in that order in every rasterizer, so that all give the same bits.
-    float depthX;
-    float depthY;
-    float depth0;
+    // Likewise, in fixed point.
+    int depthX;
+    int depthY;
+    int depth0;
 
     private int x0;
     private int y0;
@@ -51,7 +53,9 @@ public final class TileTriangle {
     private int y1;
     private int x2;
     private int y2;
-    private float firstDepth;
+    private double firstDepth;
+    private double slopeX;
+    private double slopeY;
 
     /** Takes a triangle from its record. Returns false if its box misses the tile. */
     public boolean load(Draw draw, int[] words, int record, TileWindow window) {
@@ -86,12 +90,12 @@ public final class TileTriangle {
         float rise1 = Bits.toFloat(corners[q + Z]) - z0;
         float rise2 = Bits.toFloat(corners[r + Z]) - z0;
         double perPixel = Subpixel.ONE / (double) ((long) b0 * a2 - (long) a0 * b2);
-        depthX = (float) (((double) rise1 * a2 + (double) rise2 * a0) * perPixel);
-        depthY = (float) (((double) rise1 * b2 + (double) rise2 * b0) * perPixel);
-        firstDepth = z0 + draw.depthOffset();
-        if (draw.state.depthBiasSlope() != 0) {
-            firstDepth += draw.state.depthBiasSlope() * Math.max(Math.abs(depthX), Math.abs(depthY));
-        }
+        slopeX = ((double) rise1 * a2 + (double) rise2 * a0) * perPixel;
+        slopeY = ((double) rise1 * b2 + (double) rise2 * b0) * perPixel;
+        depthX = Depth.of(slopeX);
+        depthY = Depth.of(slopeY);
+        firstDepth = z0
+                + draw.depthBias(draw.state.depthBiasSlope() == 0 ? 0 : Math.max(Math.abs(slopeX), Math.abs(slopeY)));
         return left <= right && top <= bottom;
     }
 
@@ -102,7 +106,11 @@ public final class TileTriangle {
         c0 = constant(a0, b0, sx - x0, sy - y0);
         c1 = constant(a1, b1, sx - x1, sy - y1);
         c2 = constant(a2, b2, sx - x2, sy - y2);
-        depth0 = (float) (firstDepth + ((double) depthX * (sx - x0) + (double) depthY * (sy - y0)) / Subpixel.ONE);
+        // Depth is exact at the tile's pixel nearest the first corner, so a small triangle gathers little rounding.
+        int x = Math.min(Math.max(x0 >> Subpixel.BITS, 0), Tile.SIZE - 1);
+        int y = Math.min(Math.max(y0 >> Subpixel.BITS, 0), Tile.SIZE - 1);
+        double rise = slopeX * (x * Subpixel.ONE + sx - x0) + slopeY * (y * Subpixel.ONE + sy - y0);
+        depth0 = Depth.of(firstDepth + rise / Subpixel.ONE) - depthX * x - depthY * y;
         return (greatest(a0, b0, c0) | greatest(a1, b1, c1) | greatest(a2, b2, c2)) >= 0;
     }
 
@@ -114,9 +122,8 @@ public final class TileTriangle {
         return bottom;
     }
 
-    /** Returns the bits of the depth at a pixel, kept within 0 to 1. Such floats order as their bits do. */
-    int depthBits(int x, int y) {
-        return Span.depthBits(depthX * x + depth0 + depthY * y);
+    int depthAt(int x, int y) {
+        return depthX * x + depthY * y + depth0;
     }
 
     /**

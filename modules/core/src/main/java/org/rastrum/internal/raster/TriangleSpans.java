@@ -27,7 +27,7 @@ public final class TriangleSpans {
                 int right = last(t.a0, edge0, last(t.a1, edge1, last(t.a2, edge2, t.right)));
                 for (int x = left; x <= right; x++) {
                     span.samples[x] |= 1 << sample;
-                    span.depth[sample * Tile.SIZE + x] = t.depthBits(x, y);
+                    span.depth[sample * Tile.SIZE + x] = t.depthAt(x, y);
                 }
                 if (left <= right) {
                     rowLeft = Math.min(rowLeft, left);

@@ -1,54 +1,46 @@
 package org.rastrum.internal.raster;
 
-import static org.rastrum.internal.kernel.Bits.ONE_BITS;
-import static org.rastrum.internal.kernel.VectorShape.FLOATS;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
 
-import jdk.incubator.vector.FloatVector;
+import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.rastrum.internal.tile.PixelTables;
 import org.rastrum.internal.tile.Tile;
 
-/** {@link RasterKernels} on the Vector API: down one column of vectors after another, so each step is an add. */
-public final class VectorRasterKernels implements RasterKernels {
+/** {@link RasterKernels} on the Vector API: down one column of vectors after another. A sign bit means "no". */
+public class VectorRasterKernels implements RasterKernels {
+    /** 64 times "no", 64 times "yes" and 64 times "no": read at the right places, it masks both sides of a box. */
+    private static final int[] WINDOW = new int[3 * Tile.SIZE];
+
+    static {
+        Arrays.fill(WINDOW, 0, Tile.SIZE, -1);
+        Arrays.fill(WINDOW, 2 * Tile.SIZE, 3 * Tile.SIZE, -1);
+    }
+
     @Override
-    public void fill(
-            TileTriangle t, int tolerance, float[] depth, float[] depthOut, int[] visible, int plane, int slot) {
+    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot) {
         for (int column = t.left & -LANES; column <= t.right; column += LANES) {
             IntVector x = IntVector.fromArray(INTS, PixelTables.COLUMN, column);
-            // In all of these a sign bit means "no".
-            IntVector outsideBox =
-                    x.sub(t.left).or(IntVector.broadcast(INTS, t.right).sub(x));
-            IntVector edge0 = x.mul(t.a0).add(t.b0 * t.top + t.c0);
-            IntVector edge1 = x.mul(t.a1).add(t.b1 * t.top + t.c1);
-            IntVector edge2 = x.mul(t.a2).add(t.b2 * t.top + t.c2);
-            FloatVector columnDepth = FloatVector.fromArray(FLOATS, PixelTables.X, column)
-                    .mul(t.depthX)
-                    .add(t.depth0);
-            FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, t.top * Tile.SIZE);
-            FloatVector depthY = FloatVector.broadcast(FLOATS, t.depthY);
-            int last = plane + t.bottom * Tile.SIZE + column;
-            for (int at = plane + t.top * Tile.SIZE + column; at <= last; at += Tile.SIZE) {
-                IntVector z = columnDepth
-                        .add(y.mul(depthY))
-                        .reinterpretAsInts()
-                        .max(0)
-                        .min(ONE_BITS);
-                IntVector old = FloatVector.fromArray(FLOATS, depth, at).reinterpretAsInts();
-                IntVector hidden = old.add(tolerance - 1).sub(z);
-                VectorMask<Integer> fails =
-                        edge0.or(edge1).or(edge2).or(outsideBox).or(hidden).lt(0);
-                IntVector kept = FloatVector.fromArray(FLOATS, depthOut, at).reinterpretAsInts();
-                z.blend(kept, fails).reinterpretAsFloats().intoArray(depthOut, at);
+            IntVector outsideBox = IntVector.fromArray(INTS, WINDOW, Tile.SIZE + column - t.left)
+                    .or(IntVector.fromArray(INTS, WINDOW, 2 * Tile.SIZE - 1 + column - t.right));
+            IntVector across0 = x.mul(t.a0);
+            IntVector across1 = x.mul(t.a1);
+            IntVector across2 = x.mul(t.a2);
+            IntVector acrossDepth = x.mul(t.depthX);
+            for (int y = t.top; y <= t.bottom; y++) {
+                int at = plane + y * Tile.SIZE + column;
+                IntVector outside = across0.add(t.b0 * y + t.c0).or(across1.add(t.b1 * y + t.c1));
+                outside = outside.or(across2.add(t.b2 * y + t.c2)).or(outsideBox);
+                IntVector z = acrossDepth.add(t.depthY * y + t.depth0);
+                IntVector hidden =
+                        IntVector.fromArray(INTS, depth, at).add(tolerance - 1).sub(z);
+                VectorMask<Integer> fails = hidden.or(outside).lt(0);
+                z.blend(IntVector.fromArray(INTS, depthOut, at), fails).intoArray(depthOut, at);
                 IntVector.broadcast(INTS, slot)
                         .blend(IntVector.fromArray(INTS, visible, at), fails)
                         .intoArray(visible, at);
-                edge0 = edge0.add(t.b0);
-                edge1 = edge1.add(t.b1);
-                edge2 = edge2.add(t.b2);
-                y = y.add(1f);
             }
         }
     }

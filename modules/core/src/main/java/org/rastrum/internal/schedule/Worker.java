@@ -9,13 +9,16 @@ import org.rastrum.internal.kernel.Twins;
 public final class Worker {
     private final KernelMode mode;
     private @Nullable Object[] scratch = new Object[0];
+    private int dice;
 
     public Worker(KernelMode mode) {
         this.mode = mode;
     }
 
     public <K> K kernels(Twins<K> twins) {
-        return twins.select(mode);
+        // A linear congruential generator, so that no call site falls into step with the choice.
+        dice = dice * 1_664_525 + 1_013_904_223;
+        return twins.select(mode, dice >>> 16);
     }
 
     /** Returns this worker's memory for {@code key}, made on first use. It is thrown away after a task has failed. */

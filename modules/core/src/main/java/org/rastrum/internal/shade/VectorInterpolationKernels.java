@@ -13,7 +13,7 @@ import jdk.incubator.vector.IntVector;
 import org.rastrum.internal.tile.PixelTables;
 
 /** {@link InterpolationKernels} on the Vector API. The inner loops have a fixed length, and compile to no branch. */
-public final class VectorInterpolationKernels implements InterpolationKernels {
+public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
         for (int run = 0; run < runs.count; run++) {

@@ -21,7 +21,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** {@link TextureKernels} on the Vector API. */
-public final class VectorTextureKernels implements TextureKernels {
+public class VectorTextureKernels implements TextureKernels {
     @Override
     public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
         float width = layout.width();
@@ -47,11 +47,11 @@ public final class VectorTextureKernels implements TextureKernels {
 
     @Override
     public int anyBits(int[] values, int n) {
-        IntVector bits = IntVector.zero(INTS);
+        int bits = 0;
         for (int i = 0; i < n; i += LANES) {
-            bits = bits.or(IntVector.fromArray(INTS, values, i));
+            bits |= IntVector.fromArray(INTS, values, i).reduceLanes(OR);
         }
-        return bits.reduceLanes(OR);
+        return bits;
     }
 
     @Override
@@ -107,15 +107,17 @@ public final class VectorTextureKernels implements TextureKernels {
 
     @Override
     public void lerp(int[] from, int[] to, int[] weight, int[] out, int n) {
+        IntVector pair = IntVector.broadcast(INTS, PAIR);
+        IntVector halves = IntVector.broadcast(INTS, HALVES);
         for (int i = 0; i < n; i += LANES) {
             IntVector a = IntVector.fromArray(INTS, from, i);
             IntVector b = IntVector.fromArray(INTS, to, i);
             IntVector t = IntVector.fromArray(INTS, weight, i).and(255);
             IntVector rest = IntVector.broadcast(INTS, 256).sub(t);
-            IntVector redBlue = a.and(PAIR).mul(rest).add(b.and(PAIR).mul(t)).add(HALVES);
-            IntVector alphaGreen = a.lanewise(LSHR, 8).and(PAIR).mul(rest);
-            alphaGreen = alphaGreen.add(b.lanewise(LSHR, 8).and(PAIR).mul(t)).add(HALVES);
-            redBlue.lanewise(LSHR, 8).and(PAIR).or(alphaGreen.and(~PAIR)).intoArray(out, i);
+            IntVector redBlue = a.and(pair).mul(rest).add(b.and(pair).mul(t)).add(halves);
+            IntVector alphaGreen = a.lanewise(LSHR, 8).and(pair).mul(rest);
+            alphaGreen = alphaGreen.add(b.lanewise(LSHR, 8).and(pair).mul(t)).add(halves);
+            redBlue.lanewise(LSHR, 8).and(pair).or(alphaGreen.and(~PAIR)).intoArray(out, i);
         }
     }
 }

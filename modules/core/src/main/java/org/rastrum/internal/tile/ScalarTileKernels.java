@@ -17,9 +17,9 @@ final class ScalarTileKernels implements TileKernels {
     }
 
     @Override
-    public void expand(int[] pixels, int[] samples, int count) {
+    public void expand(int[] pixels, int[] averages, int[] samples, int count) {
         for (int i = 0; i < count; i++) {
-            if (pixels[i] != average(samples, i)) {
+            if (pixels[i] != averages[i]) {
                 for (int sample = 0; sample < 4; sample++) {
                     samples[sample * PLANE + i] = pixels[i];
                 }

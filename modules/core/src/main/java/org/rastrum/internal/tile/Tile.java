@@ -36,6 +36,7 @@ public final class Tile {
 
     private final Worker worker;
     private final int[] pixels = new int[PLANE];
+    private final int[] averages = new int[PIXELS];
     private Surface surface = NOWHERE;
     private int number;
     private int left;
@@ -167,7 +168,9 @@ public final class Tile {
                 System.arraycopy(from, 0, samples, sample * PLANE, PIXELS);
             }
         } else {
-            worker.kernels(TileKernels.TWINS).expand(from, samples, PIXELS);
+            TileKernels kernels = worker.kernels(TileKernels.TWINS);
+            kernels.resolve(samples, averages, PIXELS);
+            kernels.expand(from, averages, samples, PIXELS);
         }
     }
 

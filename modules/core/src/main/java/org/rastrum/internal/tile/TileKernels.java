@@ -15,7 +15,7 @@ public interface TileKernels {
     void resolve(int[] samples, int[] pixels, int count);
 
     /** Copies a pixel to all of its samples, unless it still is their average. */
-    void expand(int[] pixels, int[] samples, int count);
+    void expand(int[] pixels, int[] averages, int[] samples, int count);
 
     private static List<Drill<TileKernels>> drills(Random random) {
         int[] samples = Drill.ints(random, 4 * Tile.PLANE, -1);
@@ -24,6 +24,6 @@ public interface TileKernels {
         new ScalarTileKernels().resolve(samples, drawnOver, LENGTH / 2);
         return List.of(
                 Drill.of("resolve", k -> k.resolve(samples, resolved, LENGTH), resolved),
-                Drill.of("expand", k -> k.expand(drawnOver, samples, LENGTH), samples));
+                Drill.of("expand", k -> k.expand(drawnOver, resolved, samples, LENGTH), samples));
     }
 }

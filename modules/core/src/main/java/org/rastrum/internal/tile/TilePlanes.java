@@ -7,19 +7,18 @@ import java.util.Arrays;
  * a draw first asks for it. Sample {@code s} of a pixel is at {@code s * Tile.PLANE + Tile.indexOf(x, y)}.
  */
 public final class TilePlanes {
-    private static final float[] NO_FLOATS = {};
     private static final byte[] NO_BYTES = {};
     private static final int[] NO_INTS = {};
 
     private final int length;
-    private float[] depth = NO_FLOATS;
+    private int[] depth = NO_INTS;
     private byte[] stencil = NO_BYTES;
     private int[] ids = NO_INTS;
     private int[] colorSamples = NO_INTS;
     private boolean depthCleared = true;
     private boolean stencilCleared = true;
     private boolean idsCleared = true;
-    private float clearDepth = 1;
+    private int clearDepth = Depth.ONE;
     private byte clearStencil;
 
     /** Whether {@link #colorSamples} holds nothing of use, as after a clear. */
@@ -29,9 +28,10 @@ public final class TilePlanes {
         length = samples * Tile.PLANE;
     }
 
-    public float[] depth() {
+    /** Returns each sample's {@link Depth}. */
+    public int[] depth() {
         if (depthCleared) {
-            depth = depth.length == 0 ? new float[length] : depth;
+            depth = depth.length == 0 ? new int[length] : depth;
             Arrays.fill(depth, clearDepth);
             depthCleared = false;
         }
@@ -62,7 +62,7 @@ public final class TilePlanes {
         return colorSamples;
     }
 
-    public void clearDepth(float value) {
+    public void clearDepth(int value) {
         clearDepth = value;
         depthCleared = true;
     }
@@ -77,7 +77,7 @@ public final class TilePlanes {
     }
 
     public float depthAt(int index) {
-        return depthCleared ? clearDepth : depth[index];
+        return Depth.toFloat(depthCleared ? clearDepth : depth[index]);
     }
 
     public int stencilAt(int index) {
@@ -91,9 +91,11 @@ public final class TilePlanes {
     /** Copies sample 0 of {@code count} pixels of one row, without making a cleared plane real. */
     public void readDepth(int index, float[] out, int at, int count) {
         if (depthCleared) {
-            Arrays.fill(out, at, at + count, clearDepth);
+            Arrays.fill(out, at, at + count, Depth.toFloat(clearDepth));
         } else {
-            System.arraycopy(depth, index, out, at, count);
+            for (int i = 0; i < count; i++) {
+                out[at + i] = Depth.toFloat(depth[index + i]);
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.rastrum.internal.tile;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
@@ -12,47 +11,36 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link TileKernels} on the Vector API. */
-public final class VectorTileKernels implements TileKernels {
+public class VectorTileKernels implements TileKernels {
     @Override
     public void resolve(int[] samples, int[] pixels, int count) {
+        IntVector pair = IntVector.broadcast(INTS, PAIR);
+        IntVector otherPair = IntVector.broadcast(INTS, ~PAIR);
         for (int i = 0; i < count; i += LANES) {
             IntVector a = IntVector.fromArray(INTS, samples, i);
             IntVector b = IntVector.fromArray(INTS, samples, PLANE + i);
             IntVector c = IntVector.fromArray(INTS, samples, 2 * PLANE + i);
             IntVector d = IntVector.fromArray(INTS, samples, 3 * PLANE + i);
-            IntVector redBlue = a.and(PAIR).add(b.and(PAIR)).add(c.and(PAIR)).add(d.and(PAIR));
-            IntVector alphaGreen =
-                    a.lanewise(LSHR, 8).and(PAIR).add(b.lanewise(LSHR, 8).and(PAIR));
-            alphaGreen = alphaGreen
-                    .add(c.lanewise(LSHR, 8).and(PAIR))
-                    .add(d.lanewise(LSHR, 8).and(PAIR));
-            redBlue = redBlue.add(ROUND).lanewise(LSHR, 2).and(PAIR);
-            alphaGreen.add(ROUND).lanewise(LSHL, 6).and(~PAIR).or(redBlue).intoArray(pixels, i);
+            IntVector redBlue = a.and(pair).add(b.and(pair)).add(c.and(pair)).add(d.and(pair));
+            // Alpha and green move down by 2 bits, which divides them by four and leaves room for their sum.
+            IntVector alphaGreen = a.and(otherPair).lanewise(LSHR, 2);
+            alphaGreen = alphaGreen.add(b.and(otherPair).lanewise(LSHR, 2));
+            alphaGreen = alphaGreen.add(c.and(otherPair).lanewise(LSHR, 2));
+            alphaGreen = alphaGreen.add(d.and(otherPair).lanewise(LSHR, 2));
+            redBlue = redBlue.add(ROUND).lanewise(LSHR, 2).and(pair);
+            alphaGreen.add(ROUND << 6).and(otherPair).or(redBlue).intoArray(pixels, i);
         }
     }
 
     @Override
-    public void expand(int[] pixels, int[] samples, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            IntVector a = IntVector.fromArray(INTS, samples, i);
-            IntVector b = IntVector.fromArray(INTS, samples, PLANE + i);
-            IntVector c = IntVector.fromArray(INTS, samples, 2 * PLANE + i);
-            IntVector d = IntVector.fromArray(INTS, samples, 3 * PLANE + i);
-            IntVector redBlue = a.and(PAIR).add(b.and(PAIR)).add(c.and(PAIR)).add(d.and(PAIR));
-            IntVector alphaGreen =
-                    a.lanewise(LSHR, 8).and(PAIR).add(b.lanewise(LSHR, 8).and(PAIR));
-            alphaGreen = alphaGreen
-                    .add(c.lanewise(LSHR, 8).and(PAIR))
-                    .add(d.lanewise(LSHR, 8).and(PAIR));
-            redBlue = redBlue.add(ROUND).lanewise(LSHR, 2).and(PAIR);
-            IntVector average =
-                    alphaGreen.add(ROUND).lanewise(LSHL, 6).and(~PAIR).or(redBlue);
-            IntVector pixel = IntVector.fromArray(INTS, pixels, i);
-            VectorMask<Integer> untouched = pixel.eq(average);
-            pixel.blend(a, untouched).intoArray(samples, i);
-            pixel.blend(b, untouched).intoArray(samples, PLANE + i);
-            pixel.blend(c, untouched).intoArray(samples, 2 * PLANE + i);
-            pixel.blend(d, untouched).intoArray(samples, 3 * PLANE + i);
+    public void expand(int[] pixels, int[] averages, int[] samples, int count) {
+        for (int plane = 0; plane < 4 * PLANE; plane += PLANE) {
+            for (int i = 0; i < count; i += LANES) {
+                IntVector pixel = IntVector.fromArray(INTS, pixels, i);
+                VectorMask<Integer> untouched = pixel.eq(IntVector.fromArray(INTS, averages, i));
+                pixel.blend(IntVector.fromArray(INTS, samples, plane + i), untouched)
+                        .intoArray(samples, plane + i);
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ import jdk.incubator.vector.IntVector;
  * {@link VertexKernels} on the Vector API. Outcode bits are blended as floats with those bits, because JDK 17 cannot
  * turn a float mask into an int mask without allocating.
  */
-public final class VectorVertexKernels implements VertexKernels {
+public class VectorVertexKernels implements VertexKernels {
     @Override
     public void validate(float[] x, float[] y, float[] z, float[] w, int[] outcode, int n) {
         for (int i = 0; i < n; i += LANES) {
