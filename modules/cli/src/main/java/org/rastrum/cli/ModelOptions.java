@@ -18,7 +18,9 @@ import picocli.CommandLine.Option;
 
 /** The options for loading and showing a model. */
 final class ModelOptions {
-    private static final int SLATE = 0xFF30343A;
+    /** Midway, so that both black and white models stand out. */
+    private static final int SLATE = 0xFF566273;
+
     private static final int BLACK = 0xFF000000;
 
     @Option(
