@@ -43,7 +43,8 @@ public final class ModelFiles {
         ModelSource source = new ModelSource(file, allowedFolders);
         Model model = read(source);
         if (model.nodes().stream().allMatch(node -> node.parts().isEmpty())) {
-            throw source.error("holds nothing to draw");
+            throw source.error("holds nothing to draw"
+                    + model.warnings().stream().findFirst().map(warning -> ": " + warning).orElse(""));
         }
         return model;
     }

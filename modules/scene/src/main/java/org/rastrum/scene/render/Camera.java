@@ -89,7 +89,7 @@ public final class Camera {
     /**
      * {@return this camera with another angle of view}
      *
-     * @param degrees the vertical angle, between 0 and 180; 40 at first
+     * @param degrees the vertical angle, between 0 and 180; 30 at first
      */
     public Camera withFov(double degrees) {
         if (!(degrees > 0 && degrees < 180)) {

@@ -10,7 +10,7 @@ import org.rastrum.scene.internal.pose.Extent;
 
 /** Settles what a {@link Camera} leaves open. The model is measured only if something is. */
 final class Framing {
-    private static final double DEFAULT_FOV_DEGREES = 40;
+    private static final double DEFAULT_FOV_DEGREES = 30;
 
     /** The share of the picture's width or height that a framed model fills. */
     private static final double FILL = 0.9;

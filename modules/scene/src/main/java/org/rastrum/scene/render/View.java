@@ -5,7 +5,7 @@ import org.joml.Vector3d;
 /** The side from which a camera sees a model. The axes named here are those of a model with +Y up. */
 public enum View {
     /** From the front, a little to the right and above. The default. */
-    THREE_QUARTER(0.5, 0.4, 0.85),
+    THREE_QUARTER(0.5, 0.45, 0.85),
     /** From +X, +Y and +Z alike: isometric, if the camera is orthographic. */
     ISO(1, 1, 1),
     /** From +Z. */

@@ -68,7 +68,8 @@ final class Buffers {
                     e.addSuppressed(second);
                 }
             }
-            throw new IllegalArgumentException(e.getMessage(), e);
+            String name = ModelSource.quote(decoded);
+            throw new IllegalArgumentException(e.reason().contains(name) ? e.reason() : name + ": " + e.reason(), e);
         }
     }
 

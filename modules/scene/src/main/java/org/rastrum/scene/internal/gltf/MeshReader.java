@@ -16,6 +16,7 @@ import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.ElementType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ final class MeshReader {
     private final ModelSource source;
     private final Map<Integer, List<Part>> meshes = new HashMap<>();
     private final Map<Integer, float[]> colors = new HashMap<>();
+    private final IdentityHashMap<float[], Integer> notFinite = new IdentityHashMap<>();
 
     MeshReader(GlTF gltf, AccessorReader accessors, MaterialReader materials, ModelSource source) {
         this.gltf = gltf;
@@ -56,9 +58,25 @@ final class MeshReader {
                 continue;
             }
             Geometry geometry = within(place, () -> geometry(primitive, place));
-            parts.add(new Part(geometry, materials.material(primitive.getMaterial())));
+            int lost = countNotFinite(geometry.positions());
+            if (lost > 0) {
+                source.warn(place + ": " + lost + " of its " + geometry.vertexCount() + " positions are not finite, and are left out");
+            }
+            if (lost < geometry.vertexCount() && geometry.primitiveCount() > 0) {
+                parts.add(new Part(geometry, materials.material(primitive.getMaterial())));
+            }
         }
         return List.copyOf(parts);
+    }
+
+    private int countNotFinite(float[] positions) {
+        return notFinite.computeIfAbsent(positions, key -> {
+            int count = 0;
+            for (int at = 0; at < key.length; at += 3) {
+                count += Float.isFinite(key[at]) && Float.isFinite(key[at + 1]) && Float.isFinite(key[at + 2]) ? 0 : 1;
+            }
+            return count;
+        });
     }
 
     private Geometry geometry(MeshPrimitive primitive, String place) {
