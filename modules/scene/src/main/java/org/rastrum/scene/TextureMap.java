@@ -16,7 +16,9 @@ public record TextureMap(Image image, Sampler sampler, int texCoordSet, Matrix3x
     /** Checks the set and copies the transform. */
     public TextureMap {
         Geometry.checkSet(texCoordSet);
-        transform = new Matrix3x2f(transform);
+        // JOML's copy constructor goes through sun.misc.Unsafe, which newer JDKs warn about.
+        transform = new Matrix3x2f(
+                transform.m00(), transform.m01(), transform.m10(), transform.m11(), transform.m20(), transform.m21());
     }
 
     /**

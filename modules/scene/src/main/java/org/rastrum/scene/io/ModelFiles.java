@@ -44,7 +44,10 @@ public final class ModelFiles {
         Model model = read(source);
         if (model.nodes().stream().allMatch(node -> node.parts().isEmpty())) {
             throw source.error("holds nothing to draw"
-                    + model.warnings().stream().findFirst().map(warning -> ": " + warning).orElse(""));
+                    + model.warnings().stream()
+                            .findFirst()
+                            .map(warning -> ": " + warning)
+                            .orElse(""));
         }
         return model;
     }

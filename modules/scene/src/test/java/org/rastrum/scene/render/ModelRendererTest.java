@@ -22,11 +22,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix3x2f;
+import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Framebuffer;
 import org.rastrum.RenderPass;
 import org.rastrum.scene.AlphaMode;
@@ -38,7 +40,9 @@ import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.Skin;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.scene.Transform;
 import org.rastrum.scene.internal.gltf.GltfFile;
 import org.rastrum.state.Cull;
 import org.rastrum.state.Sampler;
@@ -216,6 +220,23 @@ class ModelRendererTest {
                 new Part(Geometry.builder(Primitive.TRIANGLES, new float[0]).build(), Material.DEFAULT)));
         renderer.setShading(shading);
         assertThat(covered(draw(renderer))).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, -1})
+    void aSkinnedSurfaceKeepsItsFrontUnderAMirroredSkeleton(double mirror) {
+        for (float[] normals : new float[][] {null, everywhere(0, 0, 1)}) {
+            Part part = new Part(
+                    square().normals(normals)
+                            .joints(1, new int[4], everywhere(1))
+                            .build(),
+                    Material.builder().build());
+            Skin skin = new Skin(List.of(new Skin.Joint(1, new Matrix4f())));
+            Node body = new Node("", Node.NO_PARENT, Transform.IDENTITY, List.of(part), List.of(), skin, null, null);
+            Framebuffer picture = draw(show(Shading.NORMALS, body, scaled(Node.of("", List.of()), 2 * mirror, 1, 1)));
+            assertThat(covered(picture)).isEqualTo(200);
+            assertColor(picture.getPixel(1, 9), 0xFF8080FF);
+        }
     }
 
     @Test

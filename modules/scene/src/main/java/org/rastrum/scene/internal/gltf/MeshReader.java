@@ -60,7 +60,8 @@ final class MeshReader {
             Geometry geometry = within(place, () -> geometry(primitive, place));
             int lost = countNotFinite(geometry.positions());
             if (lost > 0) {
-                source.warn(place + ": " + lost + " of its " + geometry.vertexCount() + " positions are not finite, and are left out");
+                source.warn(place + ": " + lost + " of its " + geometry.vertexCount()
+                        + " positions are not finite, and are left out");
             }
             if (lost < geometry.vertexCount() && geometry.primitiveCount() > 0) {
                 parts.add(new Part(geometry, materials.material(primitive.getMaterial())));

@@ -27,6 +27,7 @@ import org.rastrum.scene.Lens;
 import org.rastrum.scene.Light;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
+import org.rastrum.scene.SceneLimits;
 import org.rastrum.scene.Skin;
 import org.rastrum.scene.Transform;
 import org.rastrum.scene.internal.source.ModelSource;
@@ -40,6 +41,7 @@ final class NodeReader {
     private final ModelSource source;
     private final List<Extension> lights;
     private final Map<Integer, Skin> skins = new HashMap<>();
+    private int lightCount;
 
     NodeReader(GlTF gltf, NodeTree tree, MeshReader meshes, AccessorReader accessors, ModelSource source) {
         this.gltf = gltf;
@@ -72,10 +74,7 @@ final class NodeReader {
             }
         }
         Lens lens = node.getCamera() == null ? null : usableLens(node.getCamera());
-        Extension lamp = Extension.of(node, Extension.LIGHTS);
-        Light light = lamp == null
-                ? null
-                : within("node " + fileIndex, () -> light(element(lights, lamp.integer("light", -1), "light")));
+        Light light = within("node " + fileIndex, () -> lightAt(Extension.of(node, Extension.LIGHTS)));
         return new Node(name, parent, transform, parts, weights, skin, lens, light);
     }
 
@@ -109,7 +108,10 @@ final class NodeReader {
         }
         List<Skin.Joint> joints = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
-            Matrix4f inverseBind = matrices == null ? new Matrix4f() : new Matrix4f().set(matrices, 16 * i);
+            Matrix4f inverseBind = new Matrix4f();
+            if (matrices != null) {
+                inverseBind.set(new Matrix4d().set(matrices, 16 * i));
+            }
             joints.add(new Skin.Joint(tree.placeOf(nodes.get(i)), inverseBind));
         }
         return new Skin(joints);
@@ -138,6 +140,17 @@ final class NodeReader {
                 Math.toDegrees(required(frustum.getYfov(), "yfov")),
                 required(frustum.getZnear(), "znear"),
                 orElse(frustum.getZfar(), Float.POSITIVE_INFINITY));
+    }
+
+    private @Nullable Light lightAt(@Nullable Extension reference) {
+        if (reference == null) {
+            return null;
+        }
+        if (++lightCount > SceneLimits.MAX_LIGHTS) {
+            source.warn("only the first " + SceneLimits.MAX_LIGHTS + " lights shine");
+            return null;
+        }
+        return light(element(lights, reference.integer("light", -1), "light"));
     }
 
     private static Light light(Extension light) {

@@ -23,6 +23,7 @@ public final class Deformer {
     private final float @Nullable [] tangents;
     private final float[] jointMatrices;
     private final float[] blended = new float[MATRIX_SIZE];
+    private final float[] rows = new float[16];
     private final Matrix4d scratch = new Matrix4d();
 
     public Deformer(Geometry geometry, int node, @Nullable Skin skin) {
@@ -121,9 +122,8 @@ public final class Deformer {
         for (int i = 0; i < joints.size(); i++) {
             pose.world(joints.get(i).node()).mul(joints.get(i).inverseBindMatrix(), scratch);
             scratch.translateLocal(-anchor.m30(), -anchor.m31(), -anchor.m32());
-            for (int entry = 0; entry < MATRIX_SIZE; entry++) {
-                jointMatrices[MATRIX_SIZE * i + entry] = (float) scratch.get(entry % 4, entry / 4);
-            }
+            scratch.transpose().get(rows);
+            System.arraycopy(rows, 0, jointMatrices, MATRIX_SIZE * i, MATRIX_SIZE);
         }
     }
 

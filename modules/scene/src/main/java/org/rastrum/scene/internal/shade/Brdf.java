@@ -37,6 +37,7 @@ final class Brdf {
         float alpha = limited * limited;
         lanes.fill(1 - limited, r.smoothness);
         lanes.fill(alpha * alpha, r.alphaSquared);
+        lanes.fill(1 - alpha * alpha, r.oneLessAlphaSquared);
         lanes.fill(alpha * alpha - 1, r.alphaSquaredLessOne);
     }
 
@@ -46,6 +47,7 @@ final class Brdf {
         lanes.sub(1, roughness, r.smoothness);
         float[] alpha = lanes.mul(roughness, roughness, roughness);
         lanes.add(lanes.mul(alpha, alpha, r.alphaSquared), -1, r.alphaSquaredLessOne);
+        lanes.sub(1, r.alphaSquared, r.oneLessAlphaSquared);
     }
 
     /** Works out what all lights share, once the normal, the eye and the roughness are set. */
@@ -128,10 +130,9 @@ final class Brdf {
         lanes.mulAdd(light, rest, r.diffuse, r.diffuse);
     }
 
-    /** One of the two denominators of V: {@code c + sqrt(alpha^2 + (1 - alpha^2) c^2)}. Overwrites {@code r.f}. */
+    /** One of the two denominators of V: {@code c + sqrt(alpha^2 + (1 - alpha^2) c^2)}. */
     private static float[] masking(Lanes lanes, Registers r, float[] cosine, float[] out) {
-        float[] squared = lanes.mul(cosine, cosine, r.f);
-        lanes.sub(r.alphaSquared, lanes.mul(squared, r.alphaSquaredLessOne, out), out);
+        lanes.mulAdd(lanes.mul(cosine, cosine, out), r.oneLessAlphaSquared, r.alphaSquared, out);
         return lanes.add(lanes.sqrt(out, out), cosine, out);
     }
 

@@ -28,9 +28,10 @@ final class Registers {
     float[] nv = UNSET;
     float[] nvAbs = UNSET;
 
-    // 1 - roughness; alpha^2, which is roughness^4; and alpha^2 - 1.
+    // 1 - roughness; alpha^2, which is roughness^4; 1 - alpha^2; and its negative.
     float[] smoothness = UNSET;
     float[] alphaSquared = UNSET;
+    float[] oneLessAlphaSquared = UNSET;
     float[] alphaSquaredLessOne = UNSET;
 
     /** The factors of the specular lobe that do not depend on the light. */
@@ -62,6 +63,7 @@ final class Registers {
         nvAbs = lanes.temp();
         smoothness = lanes.temp();
         alphaSquared = lanes.temp();
+        oneLessAlphaSquared = lanes.temp();
         alphaSquaredLessOne = lanes.temp();
         eyeTerm = lanes.temp();
         diffuse = lanes.temp();

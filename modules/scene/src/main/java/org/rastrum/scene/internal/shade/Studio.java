@@ -15,7 +15,7 @@ import org.rastrum.shader.Lanes;
  */
 public final class Studio {
     private static final Vector3fc SKY = new Vector3f(-0.35f, 0.85f, 0.4f).normalize();
-    private static final float MEAN = 0.28f;
+    private static final float MEAN = 0.31f;
     private static final float STEP = 0.1f;
     private static final float SLOPE = 0.15f;
 
@@ -26,7 +26,7 @@ public final class Studio {
 
     /** Returns a new key light and fill light. */
     public static List<Lamp> lamps() {
-        return List.of(lamp(0.62, -0.52, 0.66, 0.54), lamp(0.15, 0.85, 0.1, 0.4));
+        return List.of(lamp(0.6, -0.52, 0.66, 0.54), lamp(0.15, 0.85, 0.1, 0.4));
     }
 
     /** {@code brightness} is what the lamp makes of a white matte surface that faces it. */

@@ -1,6 +1,7 @@
 package org.rastrum.scene.internal.gltf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.rastrum.scene.internal.gltf.GltfFile.ONE_MESH;
 import static org.rastrum.scene.internal.gltf.GltfFile.bytes;
@@ -32,7 +33,10 @@ import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.SceneLimits;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.scene.io.ModelFiles;
+import org.rastrum.state.Sampler;
 
 class GltfReaderTest {
     private static final float[] TRIANGLE = {0, 0, 0, 1, 0, 0, 0, 1, 0};
@@ -251,6 +255,51 @@ class GltfReaderTest {
     void namesAnOptionalExtensionThatItIgnores() throws IOException {
         Model model = GltfFile.triangle().load(folder, ONE_MESH + ",'extensionsUsed':['KHR_materials_sheen']");
         assertThat(model.warnings()).singleElement().asString().contains("KHR_materials_sheen");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9728, NEAREST, NONE",
+        "9729, LINEAR, NONE",
+        "9984, NEAREST, NEAREST",
+        "9985, LINEAR, NEAREST",
+        "9986, NEAREST, LINEAR",
+        "9987, LINEAR, LINEAR"
+    })
+    void readsSamplers(int minFilter, Sampler.Filter filter, Sampler.Mip mip) throws IOException {
+        Model model = GltfFile.triangle()
+                .view(png(0), "")
+                .load(
+                        folder,
+                        WITH_MATERIAL + ",'materials':[{'emissiveTexture':{'index':0}}],'images':[{'bufferView':1}],"
+                                + "'textures':[{'source':0,'sampler':0}],"
+                                + "'samplers':[{'magFilter':9728,'minFilter':" + minFilter
+                                + ",'wrapS':33071,'wrapT':33648}]");
+        assertThat(part(model).material().emissiveMap().sampler())
+                .isEqualTo(new Sampler(Sampler.Filter.NEAREST, filter, mip, Sampler.Wrap.CLAMP, Sampler.Wrap.MIRROR));
+    }
+
+    @Test
+    void saysWhenPositionsAreNotFinite() throws IOException {
+        String points = primitive("'attributes':{'POSITION':0},'mode':0");
+        Model partly = new GltfFile().floats("VEC3", 0, 0, 0, Float.NaN, 0, 0).load(folder, points);
+        assertThat(partly.warnings()).singleElement().asString().contains("1 of its 2 positions are not finite");
+        assertThat(partly.nodes().get(0).parts()).hasSize(1);
+
+        new GltfFile().floats("VEC3", Float.POSITIVE_INFINITY, 0, 0).load(folder, points);
+        assertThatThrownBy(() -> ModelFiles.load(folder.resolve("model.gltf")))
+                .hasMessageContainingAll("nothing to draw", "not finite");
+    }
+
+    @Test
+    void leavesOutLightsPastTheLimit() throws IOException {
+        String lamps = ",{'extensions':{'KHR_lights_punctual':{'light':0}}}".repeat(SceneLimits.MAX_LIGHTS + 9);
+        Model model = GltfFile.triangle()
+                .load(
+                        folder,
+                        "'nodes':[{}" + lamps + "],'extensions':{'KHR_lights_punctual':{'lights':[{'type':'point'}]}}");
+        assertThat(model.nodes()).filteredOn(node -> node.light() != null).hasSize(SceneLimits.MAX_LIGHTS);
+        assertThat(model.warnings()).hasSize(1);
     }
 
     @Test
