@@ -10,6 +10,8 @@ module org.rastrum.core {
 
     exports org.rastrum;
     exports org.rastrum.display;
+    exports org.rastrum.paint;
     exports org.rastrum.shader;
+    exports org.rastrum.shape;
     exports org.rastrum.state;
 }

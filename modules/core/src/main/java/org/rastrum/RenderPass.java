@@ -1,7 +1,9 @@
 package org.rastrum;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.Limits;
+import org.rastrum.internal.color.Argb;
 import org.rastrum.internal.command.ClearCommand;
 import org.rastrum.internal.command.DrawRecorder;
 import org.rastrum.internal.draw.DrawSettings;
@@ -34,6 +36,7 @@ public final class RenderPass implements AutoCloseable {
     private final CommandQueue queue;
     private final DrawRecorder recorder;
     private final DrawSettings settings;
+    private @Nullable Canvas canvas;
     private long draws;
     private long triangles;
 
@@ -47,6 +50,15 @@ public final class RenderPass implements AutoCloseable {
     /** Returns the framebuffer that this pass draws on. */
     public Framebuffer target() {
         return target;
+    }
+
+    /** Returns the pass's canvas, for 2D drawing. It is the same one each time, and keeps its state. */
+    public Canvas canvas() {
+        queue.checkOpen();
+        if (canvas == null) {
+            canvas = new Canvas(queue);
+        }
+        return canvas;
     }
 
     /** Inside the scissor, sets the colour (ARGB, not premultiplied), depth to 1, and stencil and ids to 0. */
@@ -159,17 +171,8 @@ public final class RenderPass implements AutoCloseable {
         queue.flushIfFull();
         Rect area = settings.scissor();
         if (!area.isEmpty()) {
-            int color = premultiply(argb) | (target.surface.opaque ? 0xFF000000 : 0);
+            int color = Argb.premultiply(argb) | (target.surface.opaque ? 0xFF000000 : 0);
             queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), (byte) stencil));
         }
-    }
-
-    private static int premultiply(int argb) {
-        int alpha = argb >>> 24;
-        int result = alpha << 24;
-        for (int shift = 0; shift < 24; shift += 8) {
-            result |= ((((argb >> shift) & 255) * alpha + 127) / 255) << shift;
-        }
-        return result;
     }
 }

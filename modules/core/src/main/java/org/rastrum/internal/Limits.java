@@ -27,6 +27,9 @@ public final class Limits {
     /** The 32-bit words that all bins hold together before their tiles are drawn: 64 MiB. */
     public static final int BIN_BUDGET_WORDS = 1 << 24;
 
+    /** The 32-bit words of 2D shapes that a canvas records before it runs what it has: 64 MiB. */
+    public static final int SHAPE_BUDGET_WORDS = 1 << 24;
+
     /** The commands that a pass queues before it runs what it has. */
     public static final int COMMAND_BUDGET = 1 << 16;
 

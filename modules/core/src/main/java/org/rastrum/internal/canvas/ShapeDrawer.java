@@ -1,0 +1,176 @@
+package org.rastrum.internal.canvas;
+
+import java.util.Arrays;
+import org.rastrum.internal.bin.Bins;
+import org.rastrum.internal.composite.Compositor;
+import org.rastrum.internal.cover.BarCoverage;
+import org.rastrum.internal.cover.DiscCoverage;
+import org.rastrum.internal.fill.Cells;
+import org.rastrum.internal.fill.Edges;
+import org.rastrum.internal.fill.PathFiller;
+import org.rastrum.internal.plot.BresenhamLine;
+import org.rastrum.internal.plot.FloodFill;
+import org.rastrum.internal.plot.MidpointCircle;
+import org.rastrum.internal.plot.MidpointEllipse;
+import org.rastrum.internal.plot.PixelSet;
+import org.rastrum.internal.plot.Sector;
+import org.rastrum.internal.plot.SupercoverLine;
+import org.rastrum.internal.schedule.Scratch;
+import org.rastrum.internal.schedule.Worker;
+import org.rastrum.internal.span.Coverage;
+import org.rastrum.internal.span.SpanKernels;
+import org.rastrum.internal.tile.Rect;
+import org.rastrum.internal.tile.Tile;
+import org.rastrum.paint.Mask;
+
+/** The tile stage of 2D: for each shape in turn, rasterize it to coverage, clip that, and composite it. */
+final class ShapeDrawer {
+    static final Scratch<ShapeDrawer> SCRATCH = new Scratch<>(ShapeDrawer.class, ShapeDrawer::new);
+
+    private final Worker worker;
+    private final Coverage coverage = new Coverage();
+    private final Cells cells = new Cells();
+    private final PixelSet pixels = new PixelSet(coverage);
+    private final BarCoverage bars = new BarCoverage();
+    private final DiscCoverage discs = new DiscCoverage();
+    private final PathFiller filler = new PathFiller(cells);
+    private final Compositor compositor = new Compositor();
+    private final ClipMask clipMask;
+
+    private ShapeDrawer(Worker worker) {
+        this.worker = worker;
+        clipMask = new ClipMask(worker, filler, coverage);
+    }
+
+    void draw(ShapeList shapes, LongPaths longPaths, Bins bins, int from, int to, Tile tile) {
+        int[] words = bins.words();
+        int[] records = bins.payloads();
+        SpanKernels kernels = worker.kernels(SpanKernels.TWINS);
+        for (int entry = from, end; entry < to; entry = end) {
+            // The segments of a plotted path are several entries, and are blended together.
+            int shape = words[records[entry] + ShapeRecord.SHAPE];
+            end = entry + 1;
+            while (end < to && words[records[end] + ShapeRecord.SHAPE] == shape) {
+                end++;
+            }
+            Style style = shapes.style(shape);
+            ClipPath clipPath = style.clip().path();
+            ClipMask.Extent extent = clipPath == null ? ClipMask.Extent.ALL : clipMask.select(clipPath, tile);
+            if (extent == ClipMask.Extent.NOTHING
+                    || !openWindow(shapes, shape, style.clip().bounds(), tile)) {
+                continue;
+            }
+            coverage.begin(kernels);
+            boolean solid = words[records[entry] + ShapeRecord.FORM] == ShapeRecord.SOLID;
+            if (extent == ClipMask.Extent.ALL && (solid || shapes.kind(shape) == ShapeKind.BOX)) {
+                compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile);
+                continue;
+            }
+            if (solid) {
+                coverage.fillWindow();
+            } else {
+                rasterize(shapes, shape, longPaths, bins, entry, end);
+            }
+            if (extent == ClipMask.Extent.SOME) {
+                coverage.kernels().mask(coverage.chunks, coverage.count, coverage.values, clipMask.values, -1);
+            }
+            compositor.draw(coverage, style.ink(), shapes.color(shape), tile);
+        }
+    }
+
+    private boolean openWindow(ShapeList shapes, int shape, Rect clip, Tile tile) {
+        coverage.moveTo(tile.left(), tile.top());
+        if (shapes.kind(shape) != ShapeKind.BOX) {
+            return coverage.narrow(clip.left(), clip.top(), clip.right(), clip.bottom());
+        }
+        double[] n = shapes.numbers();
+        int at = shapes.offset(shape);
+        return coverage.narrow((int) n[at], (int) n[at + 1], (int) n[at + 2], (int) n[at + 3]);
+    }
+
+    private void rasterize(ShapeList shapes, int shape, LongPaths longPaths, Bins bins, int entry, int end) {
+        double[] n = shapes.numbers();
+        int at = shapes.offset(shape);
+        switch (shapes.kind(shape)) {
+            case BOX -> coverage.fillWindow();
+            case BAR -> bars.cover(coverage, shapes.style(shape).filter(), n, at);
+            case DISC -> discs.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
+            case FILL, STROKE -> path(shapes, shape, longPaths, bins.words(), bins.payloads()[entry]);
+            case LINE, TRACE -> lines(bins, entry, end, false);
+            case SUPERCOVER -> lines(bins, entry, end, true);
+            case OVAL -> oval(n, at, shapes.attachment(shape, Sector.class));
+            case FILLED_OVAL -> filledOval(n, at);
+            case MASK -> mask(shapes.attachment(shape, Mask.class), (int) n[at], (int) n[at + 1]);
+            case REGION -> {
+                pixels.openWindow();
+                shapes.attachment(shape, FloodFill.class).fill(pixels, cells);
+                cells.resolve(coverage);
+            }
+        }
+    }
+
+    private void path(ShapeList shapes, int shape, LongPaths longPaths, int[] words, int record) {
+        filler.begin(shapes.style(shape).filter(), coverage);
+        if (LongPaths.isLong(shapes.range(shape))) {
+            for (int part = longPaths.firstPart(shape), end = longPaths.firstPart(shape + 1); part < end; part++) {
+                filler.gather(longPaths.grid(part), 0);
+            }
+        } else {
+            filler.gather(words, record + ShapeRecord.HEADER);
+        }
+        filler.fill(shapes.fillRule(shape), coverage);
+    }
+
+    private void lines(Bins bins, int from, int to, boolean supercover) {
+        int[] words = bins.words();
+        pixels.begin();
+        for (int entry = from; entry < to; entry++) {
+            int at = bins.payloads()[entry] + ShapeRecord.HEADER;
+            double x0 = Edges.get(words, at);
+            double y0 = Edges.get(words, at + 2);
+            double x1 = Edges.get(words, at + 4);
+            double y1 = Edges.get(words, at + 6);
+            if (supercover) {
+                SupercoverLine.plot(x0, y0, x1, y1, pixels);
+            } else {
+                BresenhamLine.plot(x0, y0, x1, y1, pixels);
+            }
+        }
+    }
+
+    private void oval(double[] n, int at, Sector sector) {
+        pixels.begin();
+        if (n[at + 2] == n[at + 3]) {
+            MidpointCircle.plot((long) n[at], (long) n[at + 1], (long) n[at + 2], sector, pixels);
+        } else {
+            MidpointEllipse.plot((long) n[at], (long) n[at + 1], (long) n[at + 2], (long) n[at + 3], pixels);
+        }
+    }
+
+    private void filledOval(double[] n, int at) {
+        pixels.openWindow();
+        if (n[at + 2] == n[at + 3]) {
+            MidpointCircle.fill((long) n[at], (long) n[at + 1], (long) n[at + 2], pixels, cells);
+        } else {
+            MidpointEllipse.fill((long) n[at], (long) n[at + 1], (long) n[at + 2], (long) n[at + 3], pixels, cells);
+        }
+        cells.resolve(coverage);
+    }
+
+    private void mask(Mask mask, int x, int y) {
+        int left = x - coverage.originX;
+        int top = y - coverage.originY;
+        int from = Math.max(coverage.left, left);
+        int to = Math.min(coverage.right, left + mask.width());
+        int end = Math.min(coverage.bottom, top + mask.height());
+        int lanes = coverage.lanes();
+        for (int row = Math.max(coverage.top, top); row < end && from < to; row++) {
+            int rowStart = row << Tile.SHIFT;
+            coverage.addSpan(row, from, to);
+            Arrays.fill(coverage.values, rowStart + (from & -lanes), rowStart + ((to + lanes - 1) & -lanes), 0);
+            for (int column = from; column < to; column++) {
+                coverage.values[rowStart + column] = mask.coverage(column - left, row - top);
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.rastrum.internal.fill;
+
+import java.util.Arrays;
+import org.rastrum.internal.tile.Tile;
+
+/**
+ * Fills where edges are too crowded to sweep, as in a chart with fifty points to the pixel. There the crossings grow as
+ * the square of the edges, so both methods here avoid finding them, and cost the same for each edge.
+ */
+final class DenseFill {
+    /** Cells per pixel along each axis, as a shift. */
+    private static final int BITS = 4;
+
+    private static final int CELLS = 1 << BITS;
+    private static final int CELL_LINE_BITS = Edges.LINE_BITS - BITS;
+    private static final int X_BITS = 8;
+
+    /** A cell with a winding number of one. That leaves 19 bits for the winding number. */
+    private static final int ONE = 1 << (CELL_LINE_BITS + X_BITS);
+
+    /** The size in cells of a block, which is what the filter gets to see. Crowded edges are mostly steep. */
+    private static final int BLOCK = 2;
+
+    private static final int BLOCK_ROWS = 4;
+
+    private static final int STRIDE = (Tile.SIZE + 3) * CELLS;
+
+    private final TileEdges edges;
+    private final LeftSide side;
+    private final int[] grid = new int[CELLS * STRIDE];
+    private final int[] blocks = new int[STRIDE / BLOCK];
+    private final int[] windings = new int[STRIDE];
+    private final int[] touches = new int[STRIDE];
+
+    DenseFill(TileEdges edges, LeftSide side) {
+        this.edges = edges;
+        this.side = side;
+    }
+
+    /**
+     * Tries to prove that the winding number is nowhere zero in lines {@code top..bottom-1}. Going from the top of a
+     * narrow column to any point in it, each edge that touches the column changes the winding by at most one.
+     */
+    boolean isSolid(int[] list, int from, int to, int top, int bottom) {
+        int winding = side.windingAt(top);
+        if (winding == 0) {
+            return false;
+        }
+        Arrays.fill(windings, 0);
+        Arrays.fill(touches, 0);
+        for (int i = from; i < to; i++) {
+            int edge = list[i];
+            int start = edges.starts[edge];
+            int end = edges.ends[edge];
+            int upper = (int) cellX(start < top ? edges.xAt(edge, top) : edges.xs[2 * edge]);
+            int lower = (int) cellX(end > bottom ? edges.xAt(edge, bottom) : edges.xs[2 * edge + 1]);
+            windings[upper + 1] += start <= top ? edges.directions[edge] : 0;
+            touches[Math.min(upper, lower)]++;
+            touches[Math.max(upper, lower) + 1]--;
+        }
+        for (int column = 0, touching = 0; column < (edges.right - edges.left) * CELLS; column++) {
+            winding += windings[column];
+            touching += touches[column];
+            if (Math.abs(winding) <= touching) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Fills the row of pixels that starts on line {@code top} by signed area, in 16 by 16 cells to the pixel, and
+     * applies the rule to each cell's mean winding number. That is exact unless edges overlap within one cell.
+     */
+    void fillRow(int[] list, int from, int to, int top, int ruleMask, Boundary out) {
+        int bottom = top + Edges.LINES;
+        for (int line = top; line < bottom; line++) {
+            grid[((line - top) >> CELL_LINE_BITS) * STRIDE] += side.windingAt(line) << X_BITS;
+        }
+        for (int i = from; i < to; i++) {
+            int edge = list[i];
+            int start = Math.max(top, edges.starts[edge]);
+            int end = Math.min(bottom, edges.ends[edge]);
+            if (start < end) {
+                float x0 = cellX(edges.xAt(edge, start));
+                float x1 = cellX(edges.xAt(edge, end));
+                int direction = edges.directions[edge];
+                SignedArea.add(grid, 0, STRIDE, CELL_LINE_BITS, X_BITS, x0, start - top, x1, end - top, direction);
+            }
+        }
+        int blockCount = (edges.right - edges.left) * CELLS / BLOCK;
+        for (int row = 0; row < CELLS; row++) {
+            addToBlocks(row * STRIDE, blockCount, ruleMask == 1);
+            if (row % BLOCK_ROWS == BLOCK_ROWS - 1) {
+                int end = top + ((row + 1) << CELL_LINE_BITS);
+                emitBlocks(blockCount, end - (BLOCK_ROWS << CELL_LINE_BITS), end, out);
+            }
+        }
+        Arrays.fill(grid, 0);
+    }
+
+    private float cellX(float x) {
+        return Math.abs(x - edges.left) * CELLS; // Rounding may leave x a hair outside.
+    }
+
+    private void addToBlocks(int rowStart, int blockCount, boolean evenOdd) {
+        int winding = 0;
+        for (int block = 0, at = rowStart; block < blockCount; block++) {
+            int sum = 0;
+            for (int cell = 0; cell < BLOCK; cell++) {
+                winding += grid[at++];
+                sum += evenOdd ? ONE - Math.abs((winding & (2 * ONE - 1)) - ONE) : Math.min(Math.abs(winding), ONE);
+            }
+            blocks[block] += sum;
+        }
+    }
+
+    private void emitBlocks(int blockCount, int start, int end, Boundary out) {
+        int unit = BLOCK * BLOCK_ROWS * ONE / Boundary.WHOLE;
+        for (int block = 0, before = 0; block <= blockCount; block++) {
+            int weight = (blocks[block] + unit / 2) / unit;
+            blocks[block] = 0;
+            if (weight != before) {
+                out.addStep(edges.left + block * BLOCK / (float) CELLS, start, end, weight - before);
+                before = weight;
+            }
+        }
+    }
+}

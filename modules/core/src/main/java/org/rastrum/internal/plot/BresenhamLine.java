@@ -1,0 +1,80 @@
+package org.rastrum.internal.plot;
+
+/**
+ * Bresenham's line: one pixel for each step along the major axis, with an integer error term that says when to step the
+ * minor one. Ends keep eight bits of subpixel position. With both at pixel centres, the error term is the textbook's d
+ * times a constant, and the pixels are the textbook's.
+ */
+public final class BresenhamLine {
+    /** Ends must lie within this of the origin. Then no length or error term passes 2^52. */
+    public static final double MAX_COORDINATE = 0x1p34;
+
+    private static final int BITS = 8;
+    private static final long ONE = 1 << BITS;
+
+    private BresenhamLine() {}
+
+    /** Plots the part of a line that lies in the set's window, both ends included. */
+    public static void plot(double x0, double y0, double x1, double y1, PixelSet out) {
+        long ax = fixed(x0);
+        long ay = fixed(y0);
+        long bx = fixed(x1);
+        long by = fixed(y1);
+        boolean steep = Math.abs(by - ay) > Math.abs(bx - ax);
+        // Always walk up the major axis, so that a line and its reverse are the same pixels.
+        if (steep && ay < by) {
+            walk(ay, ax, by, bx, true, out);
+        } else if (steep) {
+            walk(by, bx, ay, ax, true, out);
+        } else if (ax < bx) {
+            walk(ax, ay, bx, by, false, out);
+        } else {
+            walk(bx, by, ax, ay, false, out);
+        }
+    }
+
+    private static long fixed(double coordinate) {
+        return (long) Math.floor(coordinate * ONE);
+    }
+
+    private static void walk(long major0, long minor0, long major1, long minor1, boolean steep, PixelSet out) {
+        long first = Math.max(major0 >> BITS, steep ? out.top : out.left);
+        long last = Math.min(major1 >> BITS, steep ? out.bottom : out.right);
+        long run = Math.max(1, major1 - major0);
+        long rise = Math.abs(minor1 - minor0);
+        int direction = minor1 < minor0 ? -1 : 1;
+        long stepsInAll = Math.abs((minor1 >> BITS) - (minor0 >> BITS));
+
+        // Enter at the first visible pixel in constant time. There the line has climbed (offset * run + along * rise)
+        // / (run * ONE) pixels. The product can pass 64 bits, so doubles guess the quotient, and the remainder, which
+        // is small and so exact even after wrapping, mends the guess.
+        long offset = direction > 0 ? minor0 & (ONE - 1) : ONE - (minor0 & (ONE - 1));
+        long along = (first << BITS) + ONE / 2 - major0;
+        long pixel = run << BITS;
+        long steps = (long) ((offset + (double) along * rise / run) / ONE);
+        long error = offset * run + along * rise - (steps + 1) * pixel;
+        for (; error < -pixel; error += pixel) {
+            steps--;
+        }
+        for (; error >= 0; error -= pixel) {
+            steps++;
+        }
+
+        long start = minor0 >> BITS;
+        long lastVisible =
+                direction > 0 ? (steep ? out.right : out.bottom) - start : start - (steep ? out.left : out.top);
+        for (long major = first; major <= last; major++) {
+            // The centre of an end pixel may lie past the end, where the line must not climb any further.
+            long climbed = steps < 0 ? 0 : steps > stepsInAll ? stepsInAll : steps;
+            if (climbed > lastVisible) {
+                break;
+            }
+            long minor = start + direction * climbed;
+            out.plot(steep ? minor : major, steep ? major : minor);
+            error += rise << BITS;
+            long carry = ~error >> 63; // All ones when error >= 0. A branch here would be unpredictable.
+            steps -= carry;
+            error -= pixel & carry;
+        }
+    }
+}

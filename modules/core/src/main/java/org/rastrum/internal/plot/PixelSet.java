@@ -1,0 +1,60 @@
+package org.rastrum.internal.plot;
+
+import java.util.Arrays;
+import org.rastrum.internal.fill.Cells;
+import org.rastrum.internal.span.Coverage;
+import org.rastrum.internal.span.ScalarSpanKernels;
+import org.rastrum.internal.tile.Tile;
+
+/** The pixels that a plotted shape lights in one tile. Each counts once, however often it is plotted. */
+public final class PixelSet {
+    private final Coverage coverage;
+    private final long[] lit = new long[Tile.SIZE];
+
+    /** The pixels of the surface that may be lit; the ends are included. */
+    int left;
+
+    int top;
+    int right;
+    int bottom;
+
+    public PixelSet(Coverage coverage) {
+        this.coverage = coverage;
+    }
+
+    /** Starts an empty set in the coverage's window. Scattered pixels gain nothing from vectors. */
+    public void begin() {
+        coverage.begin(ScalarSpanKernels.INSTANCE);
+        Arrays.fill(lit, 0);
+        openWindow();
+    }
+
+    /** Takes the coverage's window, which is all that a shape made of spans needs. */
+    public void openWindow() {
+        left = coverage.originX + coverage.left;
+        top = coverage.originY + coverage.top;
+        right = coverage.originX + coverage.right - 1;
+        bottom = coverage.originY + coverage.bottom - 1;
+    }
+
+    /** Lights a pixel of the surface, if it is in the window. */
+    void plot(long x, long y) {
+        if (((x - left) | (right - x) | (y - top) | (bottom - y)) >= 0) {
+            int row = (int) y & (Tile.SIZE - 1);
+            int at = Tile.indexOf((int) x, (int) y);
+            long before = lit[row];
+            lit[row] = before | 1L << x;
+            coverage.values[at] = Coverage.FULL;
+            coverage.chunks[coverage.count] = at;
+            coverage.count += (int) (~before >>> x) & 1;
+        }
+    }
+
+    /** Adds to {@code out} the part of a span that is in the window. Its row must be, and its ends are included. */
+    void span(long row, long first, long last, Cells out) {
+        if (first <= right && last >= left) {
+            int from = (int) Math.max(first, left) - coverage.originX;
+            out.addSpan((int) row - coverage.originY, from, (int) Math.min(last, right) + 1 - coverage.originX);
+        }
+    }
+}
