@@ -9,6 +9,7 @@ module org.rastrum.core {
     requires static jdk.management;
 
     exports org.rastrum;
+    exports org.rastrum.app;
     exports org.rastrum.display;
     exports org.rastrum.paint;
     exports org.rastrum.shader;

@@ -1,0 +1,79 @@
+package org.rastrum.app;
+
+import java.util.Set;
+import org.rastrum.Framebuffer;
+import org.rastrum.RenderPass;
+import org.rastrum.Renderer;
+
+/** What an app needs to draw one frame. It is valid during one call of {@link App#render}. */
+public final class Frame {
+    private final Renderer renderer;
+    private final Framebuffer target;
+    private final double scale;
+    private final double time;
+    private final double step;
+    private final Set<Key> heldKeys;
+
+    Frame(Renderer renderer, Framebuffer target, double scale, double time, double step, Set<Key> heldKeys) {
+        this.renderer = renderer;
+        this.target = target;
+        this.scale = scale;
+        this.time = time;
+        this.step = step;
+        this.heldKeys = heldKeys;
+    }
+
+    /** {@return a new pass on the target} */
+    public RenderPass begin() {
+        return renderer.begin(target);
+    }
+
+    /** {@return the renderer, for passes on the app's own framebuffers} */
+    public Renderer renderer() {
+        return renderer;
+    }
+
+    /** {@return the framebuffer that will be shown} Two take turns, so it does not hold the last frame: clear it. */
+    public Framebuffer target() {
+        return target;
+    }
+
+    /** {@return the target's width in pixels} */
+    public int width() {
+        return target.width();
+    }
+
+    /** {@return the target's height in pixels} */
+    public int height() {
+        return target.height();
+    }
+
+    /** {@return the width over the height} */
+    public float aspect() {
+        return (float) width() / height();
+    }
+
+    /** {@return how much the screen enlarges text and controls: 1 on most screens, 2 on a typical HiDPI one} */
+    public double scale() {
+        return scale;
+    }
+
+    /** {@return the sum of all steps so far, this frame's included, in seconds} */
+    public double time() {
+        return time;
+    }
+
+    /** {@return the seconds since the last frame} In a window it is at most 0.25, so that a stall is not a leap. */
+    public double step() {
+        return step;
+    }
+
+    /**
+     * {@return whether a key is held down}
+     *
+     * @param key the key
+     */
+    public boolean isDown(Key key) {
+        return heldKeys.contains(key);
+    }
+}
