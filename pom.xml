@@ -15,6 +15,7 @@
     <module>modules/core</module>
     <module>modules/scene</module>
     <module>modules/awt</module>
+    <module>modules/window</module>
     <module>modules/cli</module>
   </modules>
 
