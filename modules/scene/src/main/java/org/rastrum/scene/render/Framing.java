@@ -21,6 +21,9 @@ final class Framing {
     /** The least ratio of a fitted near distance to the far one, which keeps depths precise from inside a model. */
     private static final double MIN_NEAR_SHARE = 5e-4;
 
+    /** Each round shrinks the error by about the ratio of the model's depth to its distance. */
+    private static final int CENTERING_ROUNDS = 3;
+
     private final Camera.Settings camera;
     private final Supplier<Extent> extent;
     private final double aspect;
@@ -105,8 +108,8 @@ final class Framing {
     private void fit(Vector3dc pivot) {
         double slopeY = camera.orthographic ? 0 : FILL * Viewpoint.halfAngleTangent(fovDegrees);
         double slopeX = slopeY * aspect;
-        double halfWidth = centerAlong(right, slopeX, pivot);
-        double halfHeight = centerAlong(up, slopeY, pivot);
+        double halfWidth = halfSpan(right, slopeX, pivot);
+        double halfHeight = halfSpan(up, slopeY, pivot);
         double radius = extent.get().radius();
         double distance;
         if (camera.orthographic) {
@@ -117,18 +120,35 @@ final class Framing {
             double clear = Math.max(reach(pivot, back), 0) + 0.1 * radius;
             distance = Math.max(Math.max(halfWidth / slopeX, halfHeight / slopeY), clear);
         }
+        if (camera.target == null) {
+            centerAlong(right, slopeX, distance, pivot);
+            centerAlong(up, slopeY, distance, pivot);
+        }
         eye.set(back).mul(distance).add(target);
     }
 
-    /** Moves a target that is not fixed midway between two sides, and returns its distance from the farther one. */
-    private double centerAlong(Vector3dc axis, double slope, Vector3dc pivot) {
-        double positive = reach(pivot, new Vector3d(back).mul(slope).add(axis));
-        double negative = reach(pivot, new Vector3d(back).mul(slope).sub(axis));
-        if (camera.target != null) {
-            return Math.max(positive, negative);
+    /** Returns how far apart two opposite sides are at the pivot, halved. A fixed target must lie midway between. */
+    private double halfSpan(Vector3dc axis, double slope, Vector3dc pivot) {
+        double positive = side(axis, 1, slope, pivot);
+        double negative = side(axis, -1, slope, pivot);
+        return camera.target != null ? Math.max(positive, negative) : (positive + negative) / 2;
+    }
+
+    /**
+     * Moves the target until the model has equal margins along an axis. Where there is room to spare, the sides that
+     * touch the model and meet at the eye are less steep than those of the picture, so their slope is found first.
+     */
+    private void centerAlong(Vector3dc axis, double pictureSlope, double distance, Vector3dc pivot) {
+        double slope = pictureSlope;
+        for (int round = 0; round < CENTERING_ROUNDS; round++) {
+            slope = Math.max(0, Math.min(halfSpan(axis, slope, pivot) / distance, pictureSlope));
         }
-        target.add(new Vector3d(axis).mul((positive - negative) / 2));
-        return (positive + negative) / 2;
+        target.add(new Vector3d(axis).mul((side(axis, 1, slope, pivot) - side(axis, -1, slope, pivot)) / 2));
+    }
+
+    /** Returns how far from the pivot, along plus or minus an axis, a side of this slope touches the model. */
+    private double side(Vector3dc axis, int sign, double slope, Vector3dc pivot) {
+        return reach(pivot, new Vector3d(back).mul(sign * slope).add(axis).mul(sign));
     }
 
     private double reach(Vector3dc pivot, Vector3dc direction) {

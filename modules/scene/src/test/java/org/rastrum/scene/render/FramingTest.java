@@ -78,6 +78,15 @@ class FramingTest {
     }
 
     @Test
+    void aFlatModelHasEqualMarginsAboveAndBelow() {
+        float[] floor = {-1, 0, -1, 1, 0, -1, 1, 0, 1, -1, 0, 1};
+        Viewpoint viewpoint = frame(floor, Camera.framing(), 1);
+        Matrix4d toClip = viewpoint.projectionMatrix(1).mul(viewpoint.viewMatrix());
+        double top = toClip.transformProject(new Vector3d(-1, 0, -1)).y;
+        assertThat(toClip.transformProject(new Vector3d(1, 0, 1)).y).isCloseTo(-top, within(0.005));
+    }
+
+    @Test
     void aQuarterTurnShowsTheLeftSide() {
         Camera camera = Camera.framing().withEye(new Vector3d(1, 0, 5)).withTarget(new Vector3d(1, 0, 0));
         assertThat(frame(new float[3], camera.turned(90), 1).eye().distance(-4, 0, 0))
