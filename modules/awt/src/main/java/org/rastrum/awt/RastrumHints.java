@@ -1,8 +1,8 @@
 package org.rastrum.awt;
 
 import java.awt.RenderingHints;
-import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
+import org.rastrum.awt.internal.state.Hints;
 
 /** Rendering hints that only Rastrum reads. Java2D accepts and ignores them, so one program serves both. */
 public final class RastrumHints {
@@ -10,17 +10,13 @@ public final class RastrumHints {
      * The filter of shapes and text wherever anti-aliasing is on. The value is an {@link Antialias}; without the hint
      * it is {@link Antialias#AREA}, which matches Java2D.
      */
-    public static final RenderingHints.Key KEY_FILTER = new RenderingHints.Key(0) {
-        @Override
-        public boolean isCompatibleValue(@Nullable Object value) {
-            return value instanceof Antialias;
-        }
+    public static final RenderingHints.Key KEY_FILTER = Hints.FILTER;
 
-        @Override
-        public String toString() {
-            return "Rastrum anti-aliasing filter key";
-        }
-    };
+    /**
+     * Whether the clips that are set from now on have anti-aliased edges. The value is a {@link Boolean}; without the
+     * hint edges are hard, as in Java2D.
+     */
+    public static final RenderingHints.Key KEY_SMOOTH_CLIP = Hints.SMOOTH_CLIP;
 
     private RastrumHints() {}
 }

@@ -1,0 +1,165 @@
+package org.rastrum.awt.internal.draw;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.TexturePaint;
+import java.awt.Transparency;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.Antialias;
+import org.rastrum.Canvas;
+import org.rastrum.awt.internal.AwtLimits;
+import org.rastrum.awt.internal.geometry.Boxes;
+import org.rastrum.awt.internal.geometry.PathCopier;
+import org.rastrum.awt.internal.geometry.Space;
+import org.rastrum.awt.internal.image.Images;
+import org.rastrum.awt.internal.image.Target;
+import org.rastrum.awt.internal.state.Clip;
+import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.paint.ImagePaint;
+import org.rastrum.paint.Paint;
+import org.rastrum.shape.Path;
+
+/**
+ * Readies a target's canvas for one shape: its clip, transform, paint and composite. The canvas serves a
+ * {@code Graphics2D} and all its children, so clip and transform are set again whenever they are not the last ones.
+ */
+@SuppressWarnings("ReferenceEquality") // Clips and spaces are immutable, and the same object needs no work.
+final class Device {
+    /** The pixels beyond its geometry that a shape can touch: 1.5 for the widest filter, and 1.5 for snapping. */
+    private static final double FRINGE = 3;
+
+    private final Target target;
+    private final ColorModel model;
+    private final boolean opaque;
+    private final PathCopier clipCopier = new PathCopier();
+    private @Nullable Canvas canvas;
+    private @Nullable Clip clip;
+    private @Nullable Space space;
+    private long pendingPixels;
+
+    Device(Target target) {
+        this.target = target;
+        model = target.image().getColorModel();
+        opaque = !model.hasAlpha();
+    }
+
+    /**
+     * Returns the canvas, set to draw a shape with the state's paint, or null if none of the shape can show.
+     *
+     * @param drawn the space of the coordinates that the canvas will be given
+     * @param shape what will be drawn, in the state's space; only its bounds matter
+     * @param reach how far beyond those bounds the drawing goes, in pixels
+     */
+    @Nullable
+    Canvas begin(GraphicsState state, Space drawn, Antialias filter, Shape shape, double reach) {
+        if (state.paint instanceof Color color && !Composites.isCustom(state)) {
+            if (target.needsAreas()) {
+                target.willDraw(visibleArea(state, shape.getBounds2D(), reach));
+            }
+            Canvas ready = ready(state.clip, drawn, filter);
+            Composites.applyWithColor(ready, state, color.getRGB(), opaque);
+            return ready;
+        }
+        Rectangle2D bounds = shape.getBounds2D();
+        Rectangle area = visibleArea(state, bounds, reach);
+        if (area.isEmpty()) {
+            return null;
+        }
+        if (state.paint instanceof TexturePaint texture) {
+            willRead(texture.getImage());
+        }
+        if (Composites.isCustom(state)) {
+            return beginComposed(state, drawn, filter, Paints.evaluate(state, model, area, bounds, false), area);
+        }
+        Paint paint = Paints.translate(state, drawn, bounds);
+        if (paint == null) {
+            paint = Paints.ofPixels(Paints.evaluate(state, model, area, bounds, true), area, drawn);
+        }
+        return begin(state, drawn, filter, paint, state.paint.getTransparency() == Transparency.OPAQUE, area);
+    }
+
+    /** Returns the canvas, set to draw within an area of the device with a paint other than the state's. */
+    Canvas begin(GraphicsState state, Space drawn, Antialias filter, Paint paint, boolean isOpaque, Rectangle area) {
+        if (paint instanceof ImagePaint image) {
+            if (pendingPixels > AwtLimits.PENDING_PIXEL_BUDGET) {
+                flush();
+            }
+            pendingPixels += image.bitmap().pixels().length;
+        }
+        target.willDraw(area);
+        Canvas ready = ready(state.clip, drawn, filter);
+        ready.setPaint(paint);
+        Composites.apply(ready, state, opaque, isOpaque);
+        return ready;
+    }
+
+    /** Returns the canvas, set to draw what the state's custom composite makes of straight ARGB for an area. */
+    Canvas beginComposed(GraphicsState state, Space drawn, Antialias filter, int[] source, Rectangle area) {
+        flush();
+        Composites.compose(state, source, target.image(), area);
+        return begin(state, drawn, filter, Paints.ofPixels(source, area, drawn), false, area);
+    }
+
+    /** Brings an image up to date, if it is the target or shares its pixels. */
+    void willRead(BufferedImage image) {
+        if (Images.mayShareMemory(image, target.image())) {
+            flush();
+        }
+    }
+
+    BufferedImage image() {
+        return target.image();
+    }
+
+    void flush() {
+        pendingPixels = 0;
+        target.flush();
+    }
+
+    void finish() {
+        canvas = null;
+        clip = null;
+        pendingPixels = 0;
+        target.finish();
+    }
+
+    private static Rectangle visibleArea(GraphicsState state, Rectangle2D bounds, double reach) {
+        return Boxes.around(state.space.deviceBounds(bounds), reach + FRINGE, state.clip.pixels());
+    }
+
+    private Canvas ready(Clip wantedClip, Space wantedSpace, Antialias filter) {
+        if (canvas == null) {
+            canvas = target.canvas();
+            canvas.setLinearLight(false);
+        }
+        if (clip != wantedClip) {
+            applyClip(canvas, wantedClip);
+            clip = wantedClip;
+            space = Space.DEVICE;
+        }
+        if (space != wantedSpace) {
+            wantedSpace.applyTo(canvas);
+            space = wantedSpace;
+        }
+        canvas.setAntialias(filter);
+        return canvas;
+    }
+
+    private void applyClip(Canvas to, Clip wanted) {
+        to.resetClip();
+        Space.DEVICE.applyTo(to);
+        to.setAntialias(Antialias.NONE);
+        Rectangle box = wanted.pixels();
+        to.clipRect(box.x, box.y, box.width, box.height);
+        for (Clip.Outline outline : wanted.outlines()) {
+            Path path = clipCopier.copy(outline.shape(), outline.snap(), Space.DEVICE);
+            to.setFillRule(clipCopier.rule());
+            to.setAntialias(outline.smooth() ? Antialias.AREA : Antialias.NONE);
+            to.clipPath(path);
+        }
+    }
+}

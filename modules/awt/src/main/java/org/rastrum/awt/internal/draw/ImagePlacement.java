@@ -1,0 +1,130 @@
+package org.rastrum.awt.internal.draw;
+
+import java.awt.Color;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ImageObserver;
+import java.awt.image.MultiResolutionImage;
+import java.awt.image.RenderedImage;
+import java.awt.image.renderable.RenderContext;
+import java.awt.image.renderable.RenderableImage;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.awt.internal.geometry.Space;
+import org.rastrum.awt.internal.image.Images;
+import org.rastrum.awt.internal.state.GraphicsState;
+
+/** Reduces the many forms of {@code drawImage}, and the many kinds of image, to {@link Painter#drawImage}. */
+public final class ImagePlacement {
+    private final Painter painter;
+    private final GraphicsState state;
+
+    public ImagePlacement(Painter painter, GraphicsState state) {
+        this.painter = painter;
+        this.state = state;
+    }
+
+    /** Draws all of an image through a transform, and tells whether the image was complete. */
+    public boolean draw(
+            @Nullable Image image,
+            @Nullable AffineTransform placement,
+            @Nullable Color background,
+            @Nullable ImageObserver observer) {
+        if (image == null) {
+            return true;
+        }
+        Rectangle whole = new Rectangle(image.getWidth(observer), image.getHeight(observer));
+        return draw(image, whole, placement == null ? new AffineTransform() : placement, background, observer);
+    }
+
+    /** Stretches all of an image over a rectangle, whose sides may be negative to mirror it. */
+    public boolean stretch(
+            @Nullable Image image, Rectangle2D to, @Nullable Color background, @Nullable ImageObserver observer) {
+        if (image == null) {
+            return true;
+        }
+        Rectangle whole = new Rectangle(image.getWidth(observer), image.getHeight(observer));
+        return !whole.isEmpty() && stretch(image, whole, to, background, observer);
+    }
+
+    /** Stretches a rectangle of an image over one of user space. The sides of either may be negative. */
+    public boolean stretch(
+            @Nullable Image image,
+            Rectangle2D from,
+            Rectangle2D to,
+            @Nullable Color background,
+            @Nullable ImageObserver observer) {
+        if (image == null || from.getWidth() * from.getHeight() * to.getWidth() * to.getHeight() == 0) {
+            return true;
+        }
+        AffineTransform placement = AffineTransform.getTranslateInstance(to.getX(), to.getY());
+        placement.scale(to.getWidth() / from.getWidth(), to.getHeight() / from.getHeight());
+        placement.translate(-from.getX(), -from.getY());
+        Rectangle part = new Rectangle();
+        part.setFrameFromDiagonal(from.getMinX(), from.getMinY(), from.getMaxX(), from.getMaxY());
+        return draw(image, part, placement, background, observer);
+    }
+
+    public void drawRendered(@Nullable RenderedImage image, @Nullable AffineTransform placement) {
+        if (image != null) {
+            AffineTransform moved = placement == null ? new AffineTransform() : new AffineTransform(placement);
+            moved.translate(image.getMinX(), image.getMinY());
+            draw(Images.buffered(image), moved, null, null);
+        }
+    }
+
+    /** Has an image rendered at the device's resolution, and draws that. */
+    public void drawRenderable(@Nullable RenderableImage image, AffineTransform placement) {
+        AffineTransform toUser = state.space.inverse();
+        if (image != null && toUser != null) {
+            RenderContext context =
+                    new RenderContext(state.space.then(placement).transform());
+            drawRendered(image.createRendering(context), toUser);
+        }
+    }
+
+    private boolean draw(
+            Image image,
+            Rectangle part,
+            AffineTransform placement,
+            @Nullable Color background,
+            @Nullable ImageObserver observer) {
+        int width = image.getWidth(observer);
+        int height = image.getHeight(observer);
+        Images.Snapshot snapshot =
+                width < 0 || height < 0 ? null : Images.snapshot(variant(image, width, height, placement), observer);
+        if (snapshot == null) {
+            return false;
+        }
+        BufferedImage pixels = snapshot.pixels();
+        if (pixels.getWidth() == width && pixels.getHeight() == height) {
+            painter.drawImage(state, pixels, part, placement, background);
+        } else {
+            double scaleX = (double) pixels.getWidth() / width;
+            double scaleY = (double) pixels.getHeight() / height;
+            Space finer = new Space(AffineTransform.getScaleInstance(scaleX, scaleY));
+            AffineTransform scaled = new AffineTransform(placement);
+            scaled.scale(1 / scaleX, 1 / scaleY);
+            painter.drawImage(state, pixels, finer.deviceBounds(part).getBounds(), scaled, background);
+        }
+        return snapshot.complete();
+    }
+
+    /** Returns the variant of a multi-resolution image that suits its size on the device, or else the image. */
+    private Image variant(Image image, int width, int height, AffineTransform placement) {
+        if (!(image instanceof MultiResolutionImage variants)) {
+            return image;
+        }
+        AffineTransform map = state.space.then(placement).transform();
+        double across = width * StrictMath.hypot(map.getScaleX(), map.getShearY());
+        double down = height * StrictMath.hypot(map.getShearX(), map.getScaleY());
+        RenderingHints.Key key = RenderingHints.KEY_RESOLUTION_VARIANT;
+        boolean base = state.hints.is(key, RenderingHints.VALUE_RESOLUTION_VARIANT_BASE)
+                || state.hints.is(key, RenderingHints.VALUE_RESOLUTION_VARIANT_DPI_FIT)
+                || !(across * down > 0 && Double.isFinite(across * down));
+        return base ? variants.getResolutionVariant(width, height) : variants.getResolutionVariant(across, down);
+    }
+}

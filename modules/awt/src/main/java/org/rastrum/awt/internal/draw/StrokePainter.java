@@ -1,0 +1,197 @@
+package org.rastrum.awt.internal.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.Antialias;
+import org.rastrum.Canvas;
+import org.rastrum.awt.internal.geometry.PathCopier;
+import org.rastrum.awt.internal.geometry.Snap;
+import org.rastrum.awt.internal.geometry.Space;
+import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.shape.LineCap;
+import org.rastrum.shape.LineJoin;
+import org.rastrum.shape.Path;
+import org.rastrum.shape.Stroke;
+
+/** Draws outlines with a {@code BasicStroke}, with Java2D's normalization and its least widths. */
+final class StrokePainter {
+    /** Java2D draws no anti-aliased line thinner than this, in pixels, and no aliased one thinner than 1. */
+    private static final double THINNEST_FILTERED = 0.125;
+
+    /** The farthest that a square cap, or the mitre of a right angle, lies from its point, in half widths. */
+    private static final double CORNER_REACH = 1.5;
+
+    private static final Stroke SQUARE = Stroke.DEFAULT.withCap(LineCap.SQUARE);
+
+    private final Device device;
+    private final PathCopier copier;
+    private final Path corners = new Path();
+
+    // The last stroke, translated. Programs draw many shapes with each.
+    private @Nullable BasicStroke lastStroke;
+    private Stroke lastStyle = Stroke.DEFAULT;
+
+    StrokePainter(Device device, PathCopier copier) {
+        this.device = device;
+        this.copier = copier;
+    }
+
+    void draw(GraphicsState state, Shape shape, BasicStroke stroke) {
+        Antialias filter = state.shapeFilter();
+        Stroke style = widened(translate(stroke), state.space, filter == Antialias.NONE ? 1 : THINNEST_FILTERED);
+        boolean squareBox = shape instanceof Rectangle2D && style.join() == LineJoin.MITER && !style.isDashed();
+        if (filter == Antialias.NONE && !squareBox && state.isSolid() && state.hasHairline()) {
+            plot(state, shape);
+            return;
+        }
+        double corner = style.join() == LineJoin.MITER ? Math.max(CORNER_REACH, style.miterLimit()) : CORNER_REACH;
+        double reach = corner * style.width() / 2 * state.space.maxScale();
+        Canvas canvas = device.begin(state, state.space, filter, shape, reach);
+        if (canvas == null) {
+            return;
+        }
+        Space space = state.space;
+        Snap snap = snap(state, filter, squareBox || shape instanceof Line2D);
+        canvas.setStroke(style);
+        if (shape instanceof Line2D line) {
+            strokeLine(canvas, line.getX1(), line.getY1(), line.getX2(), line.getY2(), style.width(), snap, space);
+        } else if (squareBox && (filter != Antialias.NONE || state.isSolid())) {
+            strokeBox(canvas, (Rectangle2D) shape, style.width(), snap, space);
+        } else if (snap == Snap.NONE && !style.isDashed() && FillPainter.isEllipse(shape) && hasArea(shape)) {
+            Ellipse2D oval = (Ellipse2D) shape;
+            canvas.strokeEllipse(
+                    oval.getCenterX(), oval.getCenterY(), oval.getWidth() / 2, oval.getHeight() / 2, style.width());
+        } else {
+            canvas.strokePath(copier.copy(shape, snap, space));
+        }
+    }
+
+    private static boolean hasArea(Shape ellipse) {
+        return !((Ellipse2D) ellipse).isEmpty();
+    }
+
+    private static Snap snap(GraphicsState state, Antialias filter, boolean lineOrBox) {
+        if (state.hints.isPure()) {
+            return Snap.NONE;
+        }
+        if (filter == Antialias.NONE) {
+            return Snap.QUARTER;
+        }
+        return lineOrBox ? Snap.LENIENT_CENTER : Snap.CENTER;
+    }
+
+    private static void strokeLine(
+            Canvas canvas, double x0, double y0, double x1, double y1, double width, Snap snap, Space space) {
+        canvas.strokeLine(
+                snap.x(space, x0, y0), snap.y(space, x0, y0), snap.x(space, x1, y1), snap.y(space, x1, y1), width);
+    }
+
+    /** Strokes a rectangle with square corners whatever the mitre limit, and even if it has no area. */
+    private void strokeBox(Canvas canvas, Rectangle2D box, double width, Snap snap, Space space) {
+        if (box.getWidth() < 0 || box.getHeight() < 0) {
+            return;
+        }
+        canvas.setStroke(SQUARE);
+        double x = snap.x(space, box.getX(), box.getY());
+        double y = snap.y(space, box.getX(), box.getY());
+        double acrossX = snap.x(space, box.getMaxX(), box.getY()) - x;
+        double acrossY = snap.y(space, box.getMaxX(), box.getY()) - y;
+        double downX = snap.x(space, box.getX(), box.getMaxY()) - x;
+        double downY = snap.y(space, box.getX(), box.getMaxY()) - y;
+        if (acrossX <= 0 || downY <= 0) {
+            canvas.strokeLine(x, y, x + acrossX + downX, y + acrossY + downY, width);
+        } else if (snap == Snap.NONE || space.isRectilinear()) {
+            canvas.strokeRect(x, y, acrossX, downY, width);
+        } else {
+            // Only three corners are snapped, so that opposite sides stay parallel.
+            corners.reset().moveTo(x, y).lineTo(x + acrossX, y + acrossY);
+            corners.lineTo(x + acrossX + downX, y + acrossY + downY).lineTo(x + downX, y + downY);
+            canvas.setStroke(SQUARE.withWidth(width));
+            canvas.strokePath(corners.close());
+        }
+    }
+
+    /** Draws a solid aliased hairline with Bresenham's algorithm. */
+    private void plot(GraphicsState state, Shape shape) {
+        Space space = state.space;
+        boolean betweenPixels = shape instanceof Line2D && !state.hints.isPure();
+        Space drawn = betweenPixels ? Space.DEVICE : state.hints.isPure() ? space : space.centered();
+        Canvas canvas = device.begin(state, drawn, Antialias.NONE, shape, 0);
+        if (canvas == null) {
+            return;
+        }
+        canvas.setStroke(Stroke.DEFAULT);
+        if (betweenPixels) {
+            Line2D line = (Line2D) shape;
+            plotLine(
+                    canvas,
+                    Math.floor(space.deviceX(line.getX1(), line.getY1())),
+                    Math.floor(space.deviceY(line.getX1(), line.getY1())),
+                    Math.floor(space.deviceX(line.getX2(), line.getY2())),
+                    Math.floor(space.deviceY(line.getX2(), line.getY2())));
+        } else {
+            canvas.plotPath(copier.copy(shape));
+        }
+    }
+
+    private void plotLine(Canvas canvas, double x0, double y0, double x1, double y1) {
+        if (x0 == (int) x0 && y0 == (int) y0 && x1 == (int) x1 && y1 == (int) y1) {
+            canvas.plotLine((int) x0, (int) y0, (int) x1, (int) y1);
+        } else {
+            canvas.plotPath(corners.reset().moveTo(x0 + 0.5, y0 + 0.5).lineTo(x1 + 0.5, y1 + 0.5));
+        }
+    }
+
+    private static Stroke widened(Stroke style, Space space, double leastPixels) {
+        return style.width() * space.maxScale() > leastPixels
+                ? style
+                : style.withWidth(leastPixels / space.meanScale());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Stroke translate(BasicStroke stroke) {
+        if (stroke != lastStroke) {
+            Stroke style = Stroke.of(stroke.getLineWidth()).withCap(cap(stroke)).withJoin(join(stroke));
+            if (stroke.getMiterLimit() >= 1) {
+                style = style.withMiterLimit(stroke.getMiterLimit());
+            }
+            lastStyle = withDashes(style, stroke.getDashArray(), stroke.getDashPhase());
+            lastStroke = stroke;
+        }
+        return lastStyle;
+    }
+
+    /** Adds the dashes, unless they are not finite: {@code BasicStroke} lets those through. */
+    private static Stroke withDashes(Stroke style, float @Nullable [] dashes, float phase) {
+        if (dashes == null) {
+            return style;
+        }
+        double[] lengths = new double[dashes.length];
+        double sum = phase;
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = Math.min(dashes[i], Float.MAX_VALUE);
+            sum += lengths[i];
+        }
+        return Double.isFinite(sum) ? style.withDashes(lengths, phase) : style;
+    }
+
+    private static LineCap cap(BasicStroke stroke) {
+        return switch (stroke.getEndCap()) {
+            case BasicStroke.CAP_ROUND -> LineCap.ROUND;
+            case BasicStroke.CAP_SQUARE -> LineCap.SQUARE;
+            default -> LineCap.BUTT;
+        };
+    }
+
+    private static LineJoin join(BasicStroke stroke) {
+        return switch (stroke.getLineJoin()) {
+            case BasicStroke.JOIN_ROUND -> LineJoin.ROUND;
+            case BasicStroke.JOIN_BEVEL -> LineJoin.BEVEL;
+            default -> LineJoin.MITER;
+        };
+    }
+}

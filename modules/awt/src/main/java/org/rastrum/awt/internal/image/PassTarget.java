@@ -1,0 +1,56 @@
+package org.rastrum.awt.internal.image;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import org.rastrum.Canvas;
+import org.rastrum.Framebuffer;
+import org.rastrum.RenderPass;
+
+/** A caller's open pass. Its canvas is borrowed, and handed back in the state it had. */
+public final class PassTarget implements Target {
+    private final RenderPass pass;
+    private final BufferedImage image;
+    private boolean borrowed;
+
+    public PassTarget(RenderPass pass) {
+        this.pass = pass;
+        Framebuffer target = pass.target();
+        boolean opaque = target.has(Framebuffer.Option.OPAQUE);
+        image = Pixels.view(target.pixels(), target.offset(), target.stride(), target.width(), target.height(), opaque);
+    }
+
+    @Override
+    public BufferedImage image() {
+        return image;
+    }
+
+    @Override
+    public Canvas canvas() {
+        if (!borrowed) {
+            pass.canvas().save();
+            borrowed = true;
+        }
+        return pass.canvas();
+    }
+
+    @Override
+    public boolean needsAreas() {
+        return false;
+    }
+
+    @Override
+    public void willDraw(Rectangle area) {}
+
+    @Override
+    public void flush() {
+        pass.flush();
+    }
+
+    @Override
+    public void finish() {
+        if (borrowed) {
+            borrowed = false;
+            pass.canvas().restore();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.rastrum.awt.internal.image;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+
+/** Copies rectangles of AWT rasters into ARGB arrays, and shows such arrays to AWT. */
+public final class Pixels {
+    private static final int[] ARGB_MASKS = {0xFF0000, 0xFF00, 0xFF, Alpha.OPAQUE};
+
+    private Pixels() {}
+
+    /** Returns a part of an image as premultiplied ARGB, row by row. */
+    public static int[] read(BufferedImage image, Rectangle area) {
+        int[] argb = new int[Math.multiplyExact(area.width, area.height)];
+        read(image.getColorModel(), image.getRaster(), area, argb, 0, area.width, true);
+        return argb;
+    }
+
+    /** Copies a part of a raster to {@code argb}, whose rows start at {@code offset} and are {@code stride} apart. */
+    public static void read(
+            ColorModel model,
+            Raster raster,
+            Rectangle area,
+            int[] argb,
+            int offset,
+            int stride,
+            boolean premultiplied) {
+        PixelFormat format = PixelFormat.of(model);
+        boolean opaque = !model.hasAlpha();
+        int[] row = new int[area.width];
+        for (int y = 0; y < area.height; y++) {
+            format.read(model, raster, area.x, area.y + y, area.width, row);
+            if (!opaque) {
+                Alpha.convert(row, 0, area.width, format.isPremultiplied(model), premultiplied);
+            }
+            System.arraycopy(row, 0, argb, offset + y * stride, area.width);
+        }
+    }
+
+    /** Returns a raster at the origin that shares an array of ARGB ints. */
+    public static WritableRaster wrap(int[] argb, int width, int height) {
+        return Raster.createPackedRaster(new DataBufferInt(argb, argb.length), width, height, width, ARGB_MASKS, null);
+    }
+
+    /** Returns an image that shares rows of RGB or premultiplied ARGB ints. */
+    static BufferedImage view(int[] pixels, int offset, int stride, int width, int height, boolean opaque) {
+        int type = opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB_PRE;
+        DirectColorModel model = (DirectColorModel) new BufferedImage(1, 1, type).getColorModel();
+        DataBufferInt buffer = new DataBufferInt(pixels, pixels.length - offset, offset);
+        WritableRaster raster = Raster.createPackedRaster(buffer, width, height, stride, model.getMasks(), null);
+        return new BufferedImage(model, raster, !opaque, null);
+    }
+}

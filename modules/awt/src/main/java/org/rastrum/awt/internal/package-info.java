@@ -1,0 +1,2 @@
+/** What the module's unexported packages share. */
+package org.rastrum.awt.internal;
