@@ -2,12 +2,16 @@ package org.rastrum.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.rastrum.cli.svg.SvgReader;
 
 /** Loads any kind of input. */
 final class Subjects {
     private Subjects() {}
 
     static Subject load(Path file, PictureOptions picture, ModelOptions options) throws IOException {
+        if (SvgReader.isSvg(file)) {
+            return new SvgSubject(SvgReader.read(file), picture, options.time());
+        }
         return new ModelSubject(options.load(file), picture, options);
     }
 }

@@ -1,0 +1,21 @@
+package org.rastrum.cli.svg;
+
+/** The largest SVG files that are read. */
+final class SvgLimits {
+    /** The most bytes of XML, after decompression. */
+    static final long MAX_BYTES = 512L << 20;
+
+    /** The most elements drawn, where each {@code <use>} counts as what it refers to. */
+    static final int MAX_ELEMENTS = 5_000_000;
+
+    /** The deepest nesting of elements, and the longest chain of references. */
+    static final int MAX_DEPTH = 256;
+
+    /** The most times that entities are expanded. Some drawing programs write one for each shape's style. */
+    static final int MAX_ENTITY_EXPANSIONS = 1_000_000;
+
+    /** The most characters that all entities expand to. */
+    static final int MAX_ENTITY_CHARACTERS = 32_000_000;
+
+    private SvgLimits() {}
+}

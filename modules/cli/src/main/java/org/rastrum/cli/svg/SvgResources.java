@@ -1,0 +1,45 @@
+package org.rastrum.cli.svg;
+
+import com.github.weisj.jsvg.parser.DomDocument;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.resources.RenderableResource;
+import com.github.weisj.jsvg.parser.resources.ResourceLoader;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
+import java.io.IOException;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a drawing use the images that it embeds, and nothing outside itself. What is left out gets a warning. */
+final class SvgResources implements ResourcePolicy, ResourceLoader {
+    private final ResourceLoader decoder = LoaderContext.createDefault().resourceLoader();
+    private final SvgLog log;
+
+    SvgResources(SvgLog log) {
+        this.log = log;
+    }
+
+    @Override
+    public @Nullable URI resolveResourceURI(@Nullable URI base, String reference) {
+        if (reference.startsWith("data:")) {
+            return DENY_EXTERNAL.resolveResourceURI(null, reference);
+        }
+        log.warn("'" + reference + "' is outside the file and is left out; embed it");
+        return null;
+    }
+
+    @Override
+    public @Nullable URI resolveResourceURI(@Nullable URI base, URI reference) {
+        return resolveResourceURI(base, reference.toString());
+    }
+
+    @Override
+    public @Nullable ResourceSupplier<RenderableResource> loadImage(DomDocument document, URI uri) {
+        try {
+            return decoder.loadImage(document, uri);
+        } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
+            log.warn("an embedded image is left out: " + e.getMessage());
+            return null;
+        }
+    }
+}
