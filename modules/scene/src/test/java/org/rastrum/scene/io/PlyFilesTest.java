@@ -74,6 +74,7 @@ class PlyFilesTest {
             face 1      | face -1           | line 11: an element needs
             double z    | quad z            | line 7: 'quad' is not a PLY type
             double z    | double w          | lacks one of the properties x, y and z
+            property list | list            | 'face' has rows but no properties
             end_header  | end               | ends before 'end_header'
             ascii       | ebcdic            | line 2: expected ascii
             """)

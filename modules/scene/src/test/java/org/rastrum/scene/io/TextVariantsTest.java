@@ -38,7 +38,7 @@ class TextVariantsTest {
                 edited("CRLF", "\n", "\r\n"),
                 edited("CR", "\n", "\r"),
                 edited("tabs", " ", "\t"),
-                edited("no-break spaces", "(?<=\\d) ", "\u00A0"),
+                edited("no-break spaces", " ", "\u00A0"),
                 edited("indents and blank lines", "\n", " \n\n  "),
                 edited("trailing comments", "\n", " # gr\u00FCn\n"),
                 edited("comments that touch a number", "(?<=\\d)\n", "#x\n"),

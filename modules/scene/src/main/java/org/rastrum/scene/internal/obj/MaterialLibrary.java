@@ -19,7 +19,7 @@ final class MaterialLibrary {
     private final Set<String> statements = new HashSet<>();
     private final Set<Path> files = new HashSet<>();
     private final Map<String, MtlEntry> entries = new HashMap<>();
-    private final Map<String, MtlEntry> entriesInAnyCase = new HashMap<>();
+    private final Map<String, MtlEntry> entriesByLooseName = new HashMap<>();
     private final Map<String, Material> materials = new HashMap<>();
 
     MaterialLibrary(ModelSource source) {
@@ -64,7 +64,7 @@ final class MaterialLibrary {
             statements.add(namesake());
             tryFile(namesake());
         }
-        MtlEntry entry = entries.getOrDefault(name, entriesInAnyCase.get(name.toLowerCase(Locale.ROOT)));
+        MtlEntry entry = entries.getOrDefault(name, entriesByLooseName.get(loosely(name)));
         if (entry != null) {
             return converter.convert(entry);
         }
@@ -72,6 +72,11 @@ final class MaterialLibrary {
             source.warn("material " + ModelSource.quote(name) + " is not defined");
         }
         return Material.DEFAULT;
+    }
+
+    /** The two files may differ in a name's case and spacing, if one was edited by hand. */
+    private static String loosely(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
     }
 
     private String namesake() {
@@ -90,7 +95,7 @@ final class MaterialLibrary {
             if (files.add(file)) {
                 for (MtlEntry entry : MtlReader.read(file, source)) {
                     entries.putIfAbsent(entry.name(), entry);
-                    entriesInAnyCase.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry);
+                    entriesByLooseName.putIfAbsent(loosely(entry.name()), entry);
                 }
             }
             return null;

@@ -75,8 +75,11 @@ public final class PlyReader {
     private Model readBody() throws IOException {
         useTexture(0);
         for (Element element : header.elements()) {
-            if (element.count() == 0 || element.properties().isEmpty()) {
+            if (element.count() == 0) {
                 continue;
+            }
+            if (element.properties().isEmpty()) {
+                throw source.error("the element " + ModelSource.quote(element.name()) + " has rows but no properties");
             }
             rows.checkFits(element);
             switch (element.name()) {
