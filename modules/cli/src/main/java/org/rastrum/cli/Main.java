@@ -27,6 +27,11 @@ public final class Main {
 
     /** Runs a command, and exits with 0 if it is done, 1 if it failed, and 2 for bad usage. */
     public static void main(String[] arguments) {
+        // Java 24 and later warn of JOML's use of Unsafe, which serves only its methods for buffers.
+        System.setProperty("joml.nounsafe", "true");
+        // picocli would otherwise load classes for these at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         VectorModule.load();
         // The charset that the arguments were decoded from, so that a file's name is printed as it was typed.
         Charset charset = Charset.forName(System.getProperty("native.encoding"));

@@ -12,7 +12,7 @@ public final class SceneLimits {
     public static final int MAX_LINE_BYTES = 16 << 20;
 
     /** The most vertices in a file. */
-    public static final int MAX_VERTICES = 200_000_000;
+    public static final int MAX_VERTICES = 1 << 27;
 
     /** The most corners that all the faces, lines and points of a file have together. */
     public static final int MAX_CORNERS = 600_000_000;

@@ -84,6 +84,17 @@ class ImageFilesTest {
     }
 
     @Test
+    void aJpegMayLackItsEndMarkerButNotItsPixels() throws IOException {
+        Path file = save(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "jpeg");
+        byte[] jpeg = Files.readAllBytes(file);
+        assertThat(ImageFiles.read(Files.write(file, Arrays.copyOf(jpeg, jpeg.length - 2)))
+                        .pixels())
+                .endsWith(0xFF000000);
+        assertThatThrownBy(() -> ImageFiles.read(Files.write(file, Arrays.copyOf(jpeg, jpeg.length - 400))))
+                .hasMessageContaining("it ends too early");
+    }
+
+    @Test
     void pngHoldsAlphaThatIsNotPremultiplied() throws IOException {
         Path file = folder.resolve("a.PNG");
         ImageFiles.write(row(0x80804000, 0, 0xFF123456), file);

@@ -8,7 +8,9 @@ import java.awt.image.IndexColorModel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -45,7 +47,7 @@ public final class ImageDecoder {
             try {
                 reader.setInput(input, false, true);
                 checkSize(reader, data.length, file);
-                return toImage(reader.read(0));
+                return toImage(read(reader));
             } finally {
                 reader.dispose();
             }
@@ -54,6 +56,17 @@ public final class ImageDecoder {
         } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
             throw damaged(file, e);
         }
+    }
+
+    /** The JPEG decoder fills in what a file lacks with grey, and tells only a listener. */
+    private static BufferedImage read(ImageReader reader) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+        BufferedImage image = reader.read(0);
+        if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data segment"))) {
+            throw new EOFException();
+        }
+        return image;
     }
 
     private static BadFileException damaged(Path file, Exception failure) {
