@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.SceneLimits;
 
 class ObjFilesTest {
     private static final String VERTICES = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
@@ -88,6 +89,19 @@ class ObjFilesTest {
     void objectsAndGroupsBecomeNodes() throws IOException {
         Loaded obj = load(VERTICES + "g left leg\nf 1 2 3\no Box #12\nf 1 2 3\ng lid # open\nf 1 2 3\n");
         assertThat(obj.model().nodes()).extracting(Node::name).containsExactly("left leg", "Box #12", "Box #12/lid");
+    }
+
+    @Test
+    void aConcaveFacePastTheLimitIsRefusedWithTheRemedy() {
+        int zigzags = SceneLimits.MAX_CONCAVE_FACE_CORNERS / 2;
+        StringBuilder text = new StringBuilder("v 0 -9 0\n");
+        StringBuilder face = new StringBuilder("f 1");
+        for (int i = 1; i <= zigzags; i++) {
+            text.append("v " + 2 * i + " 0 0\nv " + (2 * i + 1) + " 1 0\n");
+            face.append(" " + 2 * i + " " + (2 * i + 1));
+        }
+        assertThatThrownBy(() -> load(text + face.toString() + "\n"))
+                .hasMessageContaining("export the model as triangles");
     }
 
     /** Two faces share the y axis. The first faces +z, and the second is bent from it about that axis. */
