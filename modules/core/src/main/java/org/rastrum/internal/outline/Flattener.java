@@ -10,6 +10,9 @@ final class Flattener {
     /** Past this, a double no longer tells the halves apart. */
     private static final int MAX_DEPTH = 52;
 
+    /** Where a path's course depends on all that came before, a hidden curve of this many steps is still followed. */
+    private static final int MAX_HIDDEN_STEPS = 256;
+
     /** Steps shrink by four towards the ends of a stroked curve, at most this often. */
     private static final int MAX_END_STEPS = 5;
 
@@ -17,6 +20,7 @@ final class Flattener {
     private double tolerance;
     private double halfWidth;
     private boolean stroked;
+    private int hiddenSteps;
     private double x;
     private double y;
 
@@ -32,6 +36,12 @@ final class Flattener {
         tolerance = maxDistance;
         stroked = forStroke;
         halfWidth = strokeHalfWidth;
+        hiddenSteps = -1;
+    }
+
+    /** Follows hidden curves too, unless they are long. Then a clip cannot shift the dashes that come after them. */
+    void followHiddenCurves() {
+        hiddenSteps = MAX_HIDDEN_STEPS;
     }
 
     /** Sends the segments of a range to a sink. For a fill it also closes each contour that ends in the range. */
@@ -103,7 +113,7 @@ final class Flattener {
                 view.length(x - 2 * x1 + x2, y - 2 * y1 + y2), view.length(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
         double steps = Math.ceil(Math.sqrt(0.75 * bend / tolerance));
         boolean hidden = (view.outcode(x, y) & view.outcode(x1, y1) & view.outcode(x2, y2) & view.outcode(x3, y3)) != 0;
-        if (hidden || depth == MAX_DEPTH || !Double.isFinite(steps)) {
+        if ((hidden && steps > hiddenSteps) || depth == MAX_DEPTH || !Double.isFinite(steps)) {
             expand(x1, y1, x2, y2, x3, y3);
             out.leapTo(x3, y3, stroked ? arcLength() : 0);
         } else if (steps <= MAX_EVEN_STEPS) {

@@ -73,6 +73,7 @@ public final class Outliner {
             PathStore store, PathRange range, Stroke stroke, Matrix3x2d transform, Rect visible, ContourSink out) {
         view.set(transform, visible.left(), visible.top(), visible.right(), visible.bottom(), 0);
         flattener.configure(FILL_TOLERANCE, true, 0);
+        flattener.followHiddenCurves();
         ContourSink next = dashed(stroke, out);
         flattener.flatten(store, range, next);
         next.finish();
@@ -93,6 +94,7 @@ public final class Outliner {
         if (!stroke.isDashed()) {
             return out;
         }
+        flattener.followHiddenCurves();
         dasher.begin(stroke, out);
         return dasher;
     }
