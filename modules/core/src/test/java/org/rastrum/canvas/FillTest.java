@@ -54,7 +54,8 @@ class FillTest {
         assertThat(Drawing.of(9, 9, c -> c.fillPath(sameWay)).ink()).isEqualTo(81);
         assertThat(Drawing.of(9, 9, c -> c.fillPath(against)).ink()).isEqualTo(72);
         Consumer<Canvas> evenOdd = c -> c.setFillRule(FillRule.EVEN_ODD);
-        assertThat(Drawing.of(9, 9, evenOdd.andThen(c -> c.fillPath(sameWay))).ink()).isEqualTo(72);
+        assertThat(Drawing.of(9, 9, evenOdd.andThen(c -> c.fillPath(sameWay))).ink())
+                .isEqualTo(72);
     }
 
     @Test
@@ -110,7 +111,8 @@ class FillTest {
         Drawing many = Drawing.of(200, filter, c -> c.fillPath(circle));
         assertThat(many.ink()).isCloseTo(Math.PI * 95 * 95, within(filter == Antialias.NONE ? 30.0 : 1));
         if (filter != Antialias.NONE) {
-            assertThat(many.distanceTo(Drawing.of(200, filter, c -> c.fillCircle(100, 100, 95)))).isLessThanOrEqualTo(4);
+            assertThat(many.distanceTo(Drawing.of(200, filter, c -> c.fillCircle(100, 100, 95))))
+                    .isLessThanOrEqualTo(4);
         }
     }
 
@@ -189,6 +191,7 @@ class FillTest {
             canvas.floodFill(size - 2, size - 2, Connectivity.FOUR);
         }));
         new Thread(null, flood, "small stack", 160 * 1024).start();
-        assertThat(Arrays.stream(flood.get().pixels()).filter(p -> p == RED).count()).isEqualTo(size * size / 2 - 1);
+        assertThat(Arrays.stream(flood.get().pixels()).filter(p -> p == RED).count())
+                .isEqualTo(size * size / 2 - 1);
     }
 }

@@ -47,10 +47,8 @@ class HardCasesTest {
     @ParameterizedTest
     @EnumSource(Antialias.class)
     void aSmallEllipseIsSymmetric(Antialias filter) {
-        for (Consumer<Canvas> program : List.<Consumer<Canvas>>of(
-                c -> c.fillEllipse(4, 4, 3, 3),
-                c -> c.strokeEllipse(4, 4, 3, 3, 1),
-                c -> {
+        for (Consumer<Canvas> program :
+                List.<Consumer<Canvas>>of(c -> c.fillEllipse(4, 4, 3, 3), c -> c.strokeEllipse(4, 4, 3, 3, 1), c -> {
                     c.translate(-1, -1);
                     c.fillCircle(5, 5, 4.5);
                 })) {
@@ -58,7 +56,8 @@ class HardCasesTest {
             for (int i = 0; i < 64; i++) {
                 int x = i % 8;
                 int y = i / 8;
-                assertThat(new int[] {disc.at(7 - x, y), disc.at(x, 7 - y), disc.at(y, x)}).containsOnly(disc.at(x, y));
+                assertThat(new int[] {disc.at(7 - x, y), disc.at(x, 7 - y), disc.at(y, x)})
+                        .containsOnly(disc.at(x, y));
             }
         }
     }
@@ -98,7 +97,8 @@ class HardCasesTest {
         for (Consumer<Canvas> program : List.<Consumer<Canvas>>of(
                 c -> c.plotCircle(9, 9, 7), c -> c.plotFilledCircle(9, 9, 7), c -> c.strokeCircle(9, 9, 7, 1))) {
             Consumer<Canvas> translucent = c -> c.setColor(0x80FF0000);
-            assertThat(Drawing.of(20, 20, translucent.andThen(program)).alphas()).containsExactly(0, 0x80);
+            assertThat(Drawing.of(20, 20, translucent.andThen(program)).alphas())
+                    .containsExactly(0, 0x80);
         }
     }
 
@@ -111,7 +111,8 @@ class HardCasesTest {
         assertThat(far.ink()).isCloseTo(2 * Math.hypot(52, 51.09), within(4.0));
 
         Drawing shortOne = Drawing.of(256, filter, c -> c.strokeLine(-300, -300, 300, 300, 10));
-        assertThat(Drawing.of(256, filter, c -> c.strokeLine(-1e9, -1e9, 1e9, 1e9, 10)).distanceTo(shortOne))
+        assertThat(Drawing.of(256, filter, c -> c.strokeLine(-1e9, -1e9, 1e9, 1e9, 10))
+                        .distanceTo(shortOne))
                 .isLessThanOrEqualTo(1);
         assertThat(Drawing.of(256, filter, c -> c.strokePolyline(new double[] {-2e9, -2e9, 2e9, 2e9}, 10))
                         .distanceTo(shortOne))
@@ -121,9 +122,13 @@ class HardCasesTest {
     @ParameterizedTest
     @EnumSource(Antialias.class)
     void enormousShapesCoverWhatTheyShould(Antialias filter) {
-        assertThat(Drawing.of(100, filter, c -> c.fillCircle(50, 2e9 + 40, 2e9)).ink()).isCloseTo(6000, within(3.0));
-        assertThat(Drawing.of(100, filter, c -> c.fillRect(-1e300, -1e300, 3e300, 3e300)).alphas()).containsOnly(255);
-        assertThat(Drawing.of(100, filter, c -> c.fillPolygon(new double[] {0, 0, 4e18, 0, 4e18, 2e18})).ink())
+        assertThat(Drawing.of(100, filter, c -> c.fillCircle(50, 2e9 + 40, 2e9)).ink())
+                .isCloseTo(6000, within(3.0));
+        assertThat(Drawing.of(100, filter, c -> c.fillRect(-1e300, -1e300, 3e300, 3e300))
+                        .alphas())
+                .containsOnly(255);
+        assertThat(Drawing.of(100, filter, c -> c.fillPolygon(new double[] {0, 0, 4e18, 0, 4e18, 2e18}))
+                        .ink())
                 .isCloseTo(2500, within(25.0));
     }
 
@@ -175,7 +180,9 @@ class HardCasesTest {
             closed[0] = c;
         });
         assertThat(drawing.lit()).hasSize(1);
-        assertThatIllegalStateException().isThrownBy(() -> closed[0].plotLine(0, 0, 1, 1)).withMessageContaining("closed");
+        assertThatIllegalStateException()
+                .isThrownBy(() -> closed[0].plotLine(0, 0, 1, 1))
+                .withMessageContaining("closed");
     }
 
     private static void refuses(String cause, Runnable call) {

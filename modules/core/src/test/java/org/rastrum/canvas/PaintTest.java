@@ -157,7 +157,8 @@ class PaintTest {
     void twoStopsAtOneOffsetMakeASharpStep() {
         List<ColorStop> step = List.of(new ColorStop(0.5, BLACK), new ColorStop(0.5, WHITE));
         Drawing drawing = painted(1000, 1, LinearGradient.of(0, 0, 1000, 0, step));
-        assertThat(new int[] {drawing.at(0, 0), drawing.at(499, 0), drawing.at(500, 0)}).containsExactly(BLACK, BLACK, WHITE);
+        assertThat(new int[] {drawing.at(0, 0), drawing.at(499, 0), drawing.at(500, 0)})
+                .containsExactly(BLACK, BLACK, WHITE);
         assertThat(painted(1, 1, LinearGradient.of(3, 3, 3, 3, step)).pixels()).containsExactly(WHITE);
     }
 
@@ -166,12 +167,17 @@ class PaintTest {
         ImagePaint paint = ImagePaint.of(Bitmap.copyOf(2, 1, new int[] {BLACK, WHITE}));
         ImagePaint moved = paint.withTransform(new Matrix3x2d().translate(2, 0));
         assertThat(painted(6, 1, moved).pixels()).containsExactly(BLACK, BLACK, BLACK, WHITE, WHITE, WHITE);
-        assertThat(painted(6, 1, moved.withSpread(Spread.REPEAT)).pixels()).containsExactly(BLACK, WHITE, BLACK, WHITE, BLACK, WHITE);
-        assertThat(painted(6, 1, moved.withSpread(Spread.REFLECT)).pixels()).containsExactly(WHITE, BLACK, BLACK, WHITE, WHITE, BLACK);
-        assertThat(painted(6, 1, moved.withSpread(Spread.TRANSPARENT)).pixels()).containsExactly(0, 0, BLACK, WHITE, 0, 0);
+        assertThat(painted(6, 1, moved.withSpread(Spread.REPEAT)).pixels())
+                .containsExactly(BLACK, WHITE, BLACK, WHITE, BLACK, WHITE);
+        assertThat(painted(6, 1, moved.withSpread(Spread.REFLECT)).pixels())
+                .containsExactly(WHITE, BLACK, BLACK, WHITE, WHITE, BLACK);
+        assertThat(painted(6, 1, moved.withSpread(Spread.TRANSPARENT)).pixels())
+                .containsExactly(0, 0, BLACK, WHITE, 0, 0);
         ImagePaint doubled = paint.withTransform(new Matrix3x2d().scale(2));
         assertThat(painted(4, 1, doubled).pixels()).containsExactly(BLACK, 0xFF404040, 0xFFBFBFBF, WHITE);
-        assertThat(painted(4, 1, doubled.withInterpolation(Interpolation.NEAREST)).pixels()).containsExactly(BLACK, BLACK, WHITE, WHITE);
+        assertThat(painted(4, 1, doubled.withInterpolation(Interpolation.NEAREST))
+                        .pixels())
+                .containsExactly(BLACK, BLACK, WHITE, WHITE);
     }
 
     @Test
@@ -192,7 +198,8 @@ class PaintTest {
             canvas.fillMask(mask, 63, 63);
             canvas.fillMask(mask, Integer.MAX_VALUE, Integer.MIN_VALUE);
         });
-        assertThat(new int[] {drawing.alpha(63, 63), drawing.alpha(64, 63), drawing.alpha(64, 64)}).containsExactly(10, 255, 200);
+        assertThat(new int[] {drawing.alpha(63, 63), drawing.alpha(64, 63), drawing.alpha(64, 64)})
+                .containsExactly(10, 255, 200);
         assertThat(drawing.lit()).hasSize(3);
     }
 

@@ -39,7 +39,9 @@ class PlotTest {
     }
 
     private static Set<Pixel> row(int firstX, int... ys) {
-        return IntStream.range(0, ys.length).mapToObj(i -> new Pixel(firstX + i, ys[i])).collect(Collectors.toSet());
+        return IntStream.range(0, ys.length)
+                .mapToObj(i -> new Pixel(firstX + i, ys[i]))
+                .collect(Collectors.toSet());
     }
 
     private static Set<Pixel> textbookLine(int x0, int y0, int x1, int y1) {
@@ -127,10 +129,15 @@ class PlotTest {
             BigInteger major = BigInteger.valueOf((1L << 32) - 1);
             Set<Pixel> expected = new HashSet<>();
             for (int x = 0; x < SIZE; x++) {
-                BigInteger twice = BigInteger.valueOf(2 * ((long) y1 - y0)).multiply(BigInteger.valueOf(x + (1L << 31)));
-                add(expected, x, y0 + twice.add(major).divide(major.shiftLeft(1)).longValue());
+                BigInteger twice =
+                        BigInteger.valueOf(2 * ((long) y1 - y0)).multiply(BigInteger.valueOf(x + (1L << 31)));
+                add(
+                        expected,
+                        x,
+                        y0 + twice.add(major).divide(major.shiftLeft(1)).longValue());
             }
-            assertThat(lit(c -> c.plotLine(Integer.MAX_VALUE, y1, Integer.MIN_VALUE, y0))).isEqualTo(expected);
+            assertThat(lit(c -> c.plotLine(Integer.MAX_VALUE, y1, Integer.MIN_VALUE, y0)))
+                    .isEqualTo(expected);
         }
     }
 
@@ -171,7 +178,9 @@ class PlotTest {
             for (Pixel p : lit(c -> c.plotEllipse(75, 75, rx, ry))) {
                 IntStream.rangeClosed(p.x(), 150 - p.x()).forEach(x -> add(expected, x, p.y()));
             }
-            assertThat(lit(c -> c.plotFilledEllipse(75, 75, rx, ry))).as("%d by %d", rx, ry).isEqualTo(expected);
+            assertThat(lit(c -> c.plotFilledEllipse(75, 75, rx, ry)))
+                    .as("%d by %d", rx, ry)
+                    .isEqualTo(expected);
         }
     }
 
@@ -205,7 +214,8 @@ class PlotTest {
     @Test
     void aSupercoverLineLightsEveryPixelThatItTouches() {
         for (int round = 0; round < 300; round++) {
-            int[] p = random.ints(4, round % 2 == 0 ? 58 : -100, round % 2 == 0 ? 70 : 250).toArray();
+            int[] p = random.ints(4, round % 2 == 0 ? 58 : -100, round % 2 == 0 ? 70 : 250)
+                    .toArray();
             int dx = p[2] - p[0];
             int dy = p[3] - p[1];
             Set<Pixel> expected = new HashSet<>();

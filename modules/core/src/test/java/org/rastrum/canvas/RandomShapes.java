@@ -79,7 +79,8 @@ final class RandomShapes {
         canvas.setStroke(stroke);
         var stops = ColorStop.evenly(random.nextInt(), random.nextInt());
         switch (random.nextInt(16)) {
-            case 0 -> canvas.setPaint(LinearGradient.of(x(), x(), x(), x(), stops).withSpread(any(Spread.values())));
+            case 0 ->
+                canvas.setPaint(LinearGradient.of(x(), x(), x(), x(), stops).withSpread(any(Spread.values())));
             case 1 -> canvas.setPaint(RadialGradient.of(x(), x(), r(), stops).withFocus(x(), x()));
             case 2 -> canvas.setPaint(ImagePaint.of(image()).withSpread(any(Spread.values())));
             case 3 -> canvas.setComposite(any(PorterDuff.values()));

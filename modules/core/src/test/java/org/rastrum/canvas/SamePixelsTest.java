@@ -22,7 +22,8 @@ class SamePixelsTest {
 
     @Test
     void sixteenThreadsNeverSkipATile() {
-        try (Renderer renderer = Renderer.builder().threads(16).kernels(Kernels.SCALAR).build()) {
+        try (Renderer renderer =
+                Renderer.builder().threads(16).kernels(Kernels.SCALAR).build()) {
             for (int frame = 0; frame < 25 * ROUNDS; frame++) {
                 Consumer<Canvas> program = RandomShapes.program(frame, 60, false);
                 Drawing many = Drawing.of(renderer, new Framebuffer(WIDTH, HEIGHT), program);
@@ -37,7 +38,9 @@ class SamePixelsTest {
             for (int seed = 0; seed < 30 * ROUNDS; seed++) {
                 Consumer<Canvas> program = RandomShapes.program(seed, 20, seed % 3 == 0);
                 Drawing vector = Drawing.of(renderer, new Framebuffer(WIDTH, HEIGHT), program);
-                assertThat(vector.distanceTo(Drawing.of(WIDTH, HEIGHT, program))).as("seed %d", seed).isZero();
+                assertThat(vector.distanceTo(Drawing.of(WIDTH, HEIGHT, program)))
+                        .as("seed %d", seed)
+                        .isZero();
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
 import org.rastrum.shape.Curve;
@@ -46,14 +47,18 @@ class StrokeTest {
 
     @Test
     void aContourWithNoLengthShowsOnlyItsCaps() {
-        for (Path dot : new Path[] {new Path().polyline(9, 9, 9, 9), new Path().moveTo(9, 9).close()}) {
+        for (Path dot : new Path[] {
+            new Path().polyline(9, 9, 9, 9), new Path().moveTo(9, 9).close()
+        }) {
             assertThat(draw(Stroke.of(4), dot).ink()).isZero();
             assertThat(draw(Stroke.of(4).withCap(LineCap.SQUARE), dot).ink()).isEqualTo(16);
             assertThat(draw(Stroke.of(4).withCap(LineCap.ROUND), dot).ink()).isCloseTo(4 * Math.PI, within(0.1));
             Stroke dashed = Stroke.of(4).withCap(LineCap.SQUARE).withDashes(new double[] {1}, 0);
             assertThat(draw(dashed, dot).ink()).isEqualTo(16);
         }
-        assertThat(draw(Stroke.of(4).withCap(LineCap.ROUND), new Path().moveTo(9, 9)).ink()).isZero();
+        assertThat(draw(Stroke.of(4).withCap(LineCap.ROUND), new Path().moveTo(9, 9))
+                        .ink())
+                .isZero();
     }
 
     @Test
@@ -79,7 +84,9 @@ class StrokeTest {
             Shape outline = new BasicStroke(width, cap, join, 10, dashes, phase).createStrokedShape(theirs);
             Drawing expected = Drawing.of(140, Antialias.AREA, c -> c.fillPath(convert(outline)));
             Stroke styled = dashes == null ? stroke : stroke.withDashes(new double[] {31.25, 17, 0.5}, phase);
-            assertThat(draw(styled, ours).distanceTo(expected)).as("round %d", round).isLessThanOrEqualTo(5);
+            assertThat(draw(styled, ours).distanceTo(expected))
+                    .as("round %d", round)
+                    .isLessThanOrEqualTo(5);
         }
     }
 
@@ -103,12 +110,15 @@ class StrokeTest {
         Stroke stroke = Stroke.of(5).withCap(LineCap.ROUND).withJoin(LineJoin.ROUND);
         for (int round = 0; round < 10; round++) {
             double[] p = random.doubles(8, -40, 180).toArray();
-            Curve cubic = new Curve(t -> bezier(t, p[0], p[2], p[4], p[6]), t -> bezier(t, p[1], p[3], p[5], p[7]), 0, 1);
+            Curve cubic =
+                    new Curve(t -> bezier(t, p[0], p[2], p[4], p[6]), t -> bezier(t, p[1], p[3], p[5], p[7]), 0, 1);
             Path path = new Path().moveTo(p[0], p[1]).cubicTo(p[2], p[3], p[4], p[5], p[6], p[7]);
-            assertThat(draw(stroke, path).distanceTo(draw(stroke, new Path().curve(cubic, 1e-3)))).isLessThanOrEqualTo(4);
+            assertThat(draw(stroke, path).distanceTo(draw(stroke, new Path().curve(cubic, 1e-3))))
+                    .isLessThanOrEqualTo(4);
             Curve quad = new Curve(t -> bezier(t, p[0], p[2], p[4]), t -> bezier(t, p[1], p[3], p[5]), 0, 1);
             path.reset().moveTo(p[0], p[1]).quadTo(p[2], p[3], p[4], p[5]);
-            assertThat(draw(stroke, path).distanceTo(draw(stroke, new Path().curve(quad, 1e-3)))).isLessThanOrEqualTo(4);
+            assertThat(draw(stroke, path).distanceTo(draw(stroke, new Path().curve(quad, 1e-3))))
+                    .isLessThanOrEqualTo(4);
         }
     }
 
@@ -173,13 +183,14 @@ class StrokeTest {
         }
     }
 
-    @Test
-    void dashesKeepTheirPhaseRoundACurveOutOfSight() {
-        double radius = 3000;
+    @ParameterizedTest
+    @ValueSource(doubles = {3000, 3e8})
+    void dashesKeepTheirPhaseRoundACurveOutOfSight(double radius) {
         Stroke stroke = Stroke.of(4).withDashes(new double[] {9, 6}, 0);
         Path most = new Path().arc(70, 70 + radius, radius, radius, 0, 5);
         Path rest = new Path().arc(70, 70 + radius, radius, radius, 4.5, 0.5);
-        assertThat(draw(stroke, most).distanceTo(draw(stroke, rest))).isLessThanOrEqualTo(4);
+        // Chords are a little shorter than their arcs, so most of a turn may shift the dashes by 1/32 pixel.
+        assertThat(draw(stroke, most).distanceTo(draw(stroke, rest))).isLessThanOrEqualTo(8);
         assertThat(draw(stroke, most).ink()).isCloseTo(140 * 4 * 0.6, within(20.0));
     }
 

@@ -32,7 +32,7 @@ final class ShapeDrawer {
     private final Cells cells = new Cells();
     private final PixelSet pixels = new PixelSet(coverage);
     private final BarCoverage bars = new BarCoverage();
-    private final DiscCoverage discs = new DiscCoverage();
+
     private final PathFiller filler = new PathFiller(cells);
     private final Compositor compositor = new Compositor();
     private final ClipMask clipMask;
@@ -66,6 +66,13 @@ final class ShapeDrawer {
                 compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile);
                 continue;
             }
+            if (shapes.kind(shape).isPlotted()) {
+                if (extent == ClipMask.Extent.ALL && style.ink().replaces(shapes.color(shape))) {
+                    pixels.beginOpaque(tile.color(), shapes.color(shape));
+                } else {
+                    pixels.begin();
+                }
+            }
             if (solid) {
                 coverage.fillWindow();
             } else {
@@ -94,7 +101,8 @@ final class ShapeDrawer {
         switch (shapes.kind(shape)) {
             case BOX -> coverage.fillWindow();
             case BAR -> bars.cover(coverage, shapes.style(shape).filter(), n, at);
-            case DISC -> discs.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
+            case DISC ->
+                DiscCoverage.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
             case FILL, STROKE -> path(shapes, shape, longPaths, bins.words(), bins.payloads()[entry]);
             case LINE, TRACE -> lines(bins, entry, end, false);
             case SUPERCOVER -> lines(bins, entry, end, true);
@@ -123,7 +131,6 @@ final class ShapeDrawer {
 
     private void lines(Bins bins, int from, int to, boolean supercover) {
         int[] words = bins.words();
-        pixels.begin();
         for (int entry = from; entry < to; entry++) {
             int at = bins.payloads()[entry] + ShapeRecord.HEADER;
             double x0 = Edges.get(words, at);
@@ -139,7 +146,6 @@ final class ShapeDrawer {
     }
 
     private void oval(double[] n, int at, Sector sector) {
-        pixels.begin();
         if (n[at + 2] == n[at + 3]) {
             MidpointCircle.plot((long) n[at], (long) n[at + 1], (long) n[at + 2], sector, pixels);
         } else {

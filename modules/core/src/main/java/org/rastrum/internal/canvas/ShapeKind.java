@@ -25,5 +25,10 @@ enum ShapeKind {
     /** A mask, attached: x, y. */
     MASK,
     /** A flooded region, attached. */
-    REGION
+    REGION;
+
+    /** Tells whether the shape is lit pixel by pixel, and not in spans. */
+    boolean isPlotted() {
+        return this == LINE || this == TRACE || this == SUPERCOVER || this == OVAL;
+    }
 }

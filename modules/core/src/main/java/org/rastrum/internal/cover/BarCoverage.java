@@ -46,7 +46,12 @@ public final class BarCoverage {
         if (out.count == 0) {
             return;
         }
-        sides(out, filter);
+        side(out, out.values, filter, halfWidth);
+        if (halfWidth < reach) {
+            // The filter is wide enough to see past the far side as well.
+            side(out, out.spare, filter, -halfWidth);
+            out.kernels().subtract(out.chunks, out.count, out.values, out.spare);
+        }
         double along = -cx * ux - cy * uy;
         double middle = along + (ux + uy) * (Tile.SIZE / 2.0);
         double spread = (Math.abs(ux) + Math.abs(uy)) * (Tile.SIZE / 2.0);
@@ -95,24 +100,27 @@ public final class BarCoverage {
         }
     }
 
-    private void sides(Coverage out, Filter filter) {
+    /** Sets values to the coverage of the half-plane that ends {@code half} from the axis, on the pixel's side. */
+    private void side(Coverage out, int[] values, Filter filter, double half) {
         double across = cx * uy - cy * ux;
         if (filter.isRadial()) {
             double scale = 1 / reach;
+            double first = near((half + across) * scale);
+            double second = near((half - across) * scale);
             float stepX = (float) (-uy * scale);
             float stepY = (float) (ux * scale);
-            float first = (float) near((halfWidth + across) * scale);
-            float second = (float) near((halfWidth - across) * scale);
+            float offset = (float) (first - second) / 2;
+            float inside = (float) (first + second) / 2;
             float[] profile = filter.radial().profile();
-            out.kernels().radialStrip(out.chunks, out.count, out.values, stepX, stepY, first, second, profile);
+            out.kernels().radialStrip(out.chunks, out.count, values, stepX, stepY, offset, inside, profile);
         } else {
             double scale = 1 / Math.max(Math.abs(ux), Math.abs(uy));
             int corner = (int) (Math.min(Math.abs(ux), Math.abs(uy)) * scale * (1 << CORNER_BITS) + 0.5);
             int rounding = 1 << (PLANE_BITS - CORNER_BITS - 1);
-            int first = fixed((halfWidth + reach + across) * scale) + rounding;
-            int second = fixed((halfWidth + reach - across) * scale) + rounding;
+            int first = fixed((half + reach + across) * scale) + rounding;
+            int second = fixed((half + reach - across) * scale) + rounding;
             int stepX = fixed(-uy * scale);
-            out.kernels().boxStrip(out.chunks, out.count, out.values, stepX, fixed(ux * scale), first, second, corner);
+            out.kernels().boxStrip(out.chunks, out.count, values, stepX, fixed(ux * scale), first, second, corner);
         }
     }
 

@@ -11,18 +11,18 @@ public final class DiscCoverage {
     /** Up to here a float holds a distance to 1/2000 of a pixel. Larger discs are drawn as paths. */
     public static final int MAX_RADIUS = 4096;
 
-    private final int[] hole = new int[Tile.PLANE];
+    private DiscCoverage() {}
 
     /** Covers the ring between two radii, of which the inner may be zero. The centre is on the surface. */
-    public void cover(Coverage out, Filter filter, double centreX, double centreY, double outer, double inner) {
+    public static void cover(Coverage out, Filter filter, double centreX, double centreY, double outer, double inner) {
         double cx = centreX - out.originX - 0.5;
         double cy = centreY - out.originY - 0.5;
         double reach = filter.reach(Math.sqrt(0.5), Math.sqrt(0.5));
         listSpans(out, cx, cy, outer + reach, inner - reach);
         disc(out, out.values, filter, cx, cy, outer);
         if (inner > 0) {
-            disc(out, hole, filter, cx, cy, inner);
-            out.kernels().subtract(out.chunks, out.count, out.values, hole);
+            disc(out, out.spare, filter, cx, cy, inner);
+            out.kernels().subtract(out.chunks, out.count, out.values, out.spare);
         }
     }
 

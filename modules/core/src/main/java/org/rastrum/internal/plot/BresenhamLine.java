@@ -1,5 +1,7 @@
 package org.rastrum.internal.plot;
 
+import org.rastrum.internal.tile.Tile;
+
 /**
  * Bresenham's line: one pixel for each step along the major axis, with an integer error term that says when to step the
  * minor one. Ends keep eight bits of subpixel position. With both at pixel centres, the error term is the textbook's d
@@ -37,19 +39,32 @@ public final class BresenhamLine {
         return (long) Math.floor(coordinate * ONE);
     }
 
+    /** "Steps" are those that the minor axis has taken since the start of the line. */
     private static void walk(long major0, long minor0, long major1, long minor1, boolean steep, PixelSet out) {
-        long first = Math.max(major0 >> BITS, steep ? out.top : out.left);
-        long last = Math.min(major1 >> BITS, steep ? out.bottom : out.right);
         long run = Math.max(1, major1 - major0);
         long rise = Math.abs(minor1 - minor0);
         int direction = minor1 < minor0 ? -1 : 1;
-        long stepsInAll = Math.abs((minor1 >> BITS) - (minor0 >> BITS));
-
-        // Enter at the first visible pixel in constant time. There the line has climbed (offset * run + along * rise)
-        // / (run * ONE) pixels. The product can pass 64 bits, so doubles guess the quotient, and the remainder, which
-        // is small and so exact even after wrapping, mends the guess.
+        long start = minor0 >> BITS;
+        long stepsInAll = Math.abs((minor1 >> BITS) - start);
+        long toLow = (steep ? out.left : out.top) - start;
+        long toHigh = (steep ? out.right : out.bottom) - start;
+        long fewest = Math.max(0, direction > 0 ? toLow : -toHigh);
+        long most = Math.min(stepsInAll, direction > 0 ? toHigh : -toLow);
+        if (fewest > most) {
+            return;
+        }
         long offset = direction > 0 ? minor0 & (ONE - 1) : ONE - (minor0 & (ONE - 1));
-        long along = (first << BITS) + ONE / 2 - major0;
+        long major = Math.max(major0 >> BITS, steep ? out.top : out.left);
+        long last = Math.min(major1 >> BITS, steep ? out.bottom : out.right);
+        if (fewest > 0) {
+            // Leap to just before the place where the minor axis comes into the window.
+            major = Math.max(major, ((major0 + (long) ((double) (fewest * ONE - offset) * run / rise)) >> BITS) - 1);
+        }
+
+        // Enter in constant time. Here the line has climbed (offset * run + along * rise) / (run * ONE) pixels. The
+        // product can pass 64 bits, so doubles guess the quotient, and the remainder, which is small and so exact
+        // even after wrapping, mends the guess.
+        long along = (major << BITS) + ONE / 2 - major0;
         long pixel = run << BITS;
         long steps = (long) ((offset + (double) along * rise / run) / ONE);
         long error = offset * run + along * rise - (steps + 1) * pixel;
@@ -60,21 +75,22 @@ public final class BresenhamLine {
             steps++;
         }
 
-        long start = minor0 >> BITS;
-        long lastVisible =
-                direction > 0 ? (steep ? out.right : out.bottom) - start : start - (steep ? out.left : out.top);
-        for (long major = first; major <= last; major++) {
-            // The centre of an end pixel may lie past the end, where the line must not climb any further.
-            long climbed = steps < 0 ? 0 : steps > stepsInAll ? stepsInAll : steps;
-            if (climbed > lastVisible) {
-                break;
+        int majorStride = steep ? Tile.SIZE : 1;
+        int minorStride = direction * (steep ? 1 : Tile.SIZE);
+        int origin = out.indexOf(steep ? start : 0, steep ? 0 : start);
+        for (; major <= last && steps <= most; major++) {
+            if (steps >= fewest) {
+                out.light(origin + (int) major * majorStride + (int) steps * minorStride);
+            } else if (fewest == 0) {
+                out.light(origin + (int) major * majorStride); // This centre lies before a fractional start.
             }
-            long minor = start + direction * climbed;
-            out.plot(steep ? minor : major, steep ? major : minor);
             error += rise << BITS;
             long carry = ~error >> 63; // All ones when error >= 0. A branch here would be unpredictable.
             steps -= carry;
             error -= pixel & carry;
+        }
+        for (; major <= last && most == stepsInAll; major++) {
+            out.light(origin + (int) major * majorStride + (int) most * minorStride); // Past a fractional end.
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.rastrum.internal.plot;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.fill.Cells;
 import org.rastrum.internal.span.Coverage;
 import org.rastrum.internal.span.ScalarSpanKernels;
@@ -10,6 +11,9 @@ import org.rastrum.internal.tile.Tile;
 public final class PixelSet {
     private final Coverage coverage;
     private final long[] lit = new long[Tile.SIZE];
+
+    private int @Nullable [] direct;
+    private int color;
 
     /** The pixels of the surface that may be lit; the ends are included. */
     int left;
@@ -26,6 +30,14 @@ public final class PixelSet {
     public void begin() {
         coverage.begin(ScalarSpanKernels.INSTANCE);
         Arrays.fill(lit, 0);
+        direct = null;
+        openWindow();
+    }
+
+    /** Starts on a shape whose colour replaces what is there. Its pixels go straight to the tile, and twice is fine. */
+    public void beginOpaque(int[] tilePixels, int opaqueColor) {
+        direct = tilePixels;
+        color = opaqueColor;
         openWindow();
     }
 
@@ -40,14 +52,26 @@ public final class PixelSet {
     /** Lights a pixel of the surface, if it is in the window. */
     void plot(long x, long y) {
         if (((x - left) | (right - x) | (y - top) | (bottom - y)) >= 0) {
-            int row = (int) y & (Tile.SIZE - 1);
-            int at = Tile.indexOf((int) x, (int) y);
-            long before = lit[row];
-            lit[row] = before | 1L << x;
-            coverage.values[at] = Coverage.FULL;
-            coverage.chunks[coverage.count] = at;
-            coverage.count += (int) (~before >>> x) & 1;
+            light(indexOf(x, y));
         }
+    }
+
+    /** Returns the index in the tile of any position. It wraps, so adding steps that lead into the tile still works. */
+    int indexOf(long x, long y) {
+        return (((int) y - coverage.originY) << Tile.SHIFT) + (int) x - coverage.originX;
+    }
+
+    /** Lights a pixel of the window, by its index in the tile. */
+    void light(int at) {
+        if (direct != null) {
+            direct[at] = color;
+            return;
+        }
+        long before = lit[at >> Tile.SHIFT];
+        lit[at >> Tile.SHIFT] = before | 1L << at;
+        coverage.values[at] = Coverage.FULL;
+        coverage.chunks[coverage.count] = at;
+        coverage.count += (int) (~before >>> at & 1);
     }
 
     /** Adds to {@code out} the part of a span that is in the window. Its row must be, and its ends are included. */

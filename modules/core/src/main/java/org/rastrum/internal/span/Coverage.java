@@ -16,6 +16,9 @@ public final class Coverage {
     /** By pixel of the tile. Only the pixels of listed chunks mean anything. */
     public final int[] values = new int[Tile.PLANE];
 
+    /** Room for a second set of values, such as those of a hole. */
+    public final int[] spare = new int[Tile.PLANE];
+
     /** The index of each chunk's first pixel. None is listed twice. */
     public final int[] chunks = new int[Tile.PLANE];
 

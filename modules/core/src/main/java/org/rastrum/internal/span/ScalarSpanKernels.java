@@ -13,8 +13,6 @@ public final class ScalarSpanKernels implements SpanKernels {
     /** Adding 1.5 * 2^23 leaves a small float, rounded, in the low bits. JDK 17 has no vector float-to-int. */
     static final float ROUNDER = 0x1.8p23f;
 
-    static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
-
     /** Keeps the divisors of {@link #boxDisc} above zero. */
     static final float TINY = 0x1p-12f;
 
@@ -41,22 +39,18 @@ public final class ScalarSpanKernels implements SpanKernels {
         for (int i = 0; i < count; i++) {
             int at = chunks[i];
             int plane = (at & COLUMN) * stepX + (at >> Tile.SHIFT) * stepY;
-            int area = boxSide(first + plane, corner, curvature) + boxSide(second - plane, corner, curvature) - ONE;
-            values[at] = clamp((area * 255 + ONE / 2) >> CORNER_BITS, 255);
+            int depth = clamp(Math.min(first + plane, second - plane) >> (PLANE_BITS - CORNER_BITS), ONE + corner);
+            // The area is a triangle while the side cuts off a corner, then linear, then all but a triangle.
+            int near = Math.min(depth, corner);
+            int far = Math.max(depth - ONE, 0);
+            int area = depth - near + (((near - far) * (near + far) * curvature) >> 21);
+            values[at] = (area * 255 + ONE / 2) >> CORNER_BITS;
         }
     }
 
     /** Returns 1 / (2 corner) with 21 - CORNER_BITS fraction bits, so that corner^2 times it stays below 2^31. */
     static int curvature(int corner) {
         return (1 << 20) / Math.max(1, corner);
-    }
-
-    /** The area behind one side: a triangle while it cuts off a corner, then linear, then less a triangle. */
-    private static int boxSide(int plane, int corner, int curvature) {
-        int depth = clamp(plane >> (PLANE_BITS - CORNER_BITS), ONE + corner);
-        int near = Math.min(depth, corner);
-        int far = Math.max(depth - ONE, 0);
-        return depth - near + (((near - far) * (near + far) * curvature + (1 << 20)) >> 21);
     }
 
     @Override
@@ -66,21 +60,22 @@ public final class ScalarSpanKernels implements SpanKernels {
             int[] values,
             float stepX,
             float stepY,
-            float first,
-            float second,
+            float offset,
+            float half,
             float[] profile) {
         for (int i = 0; i < count; i++) {
             int at = chunks[i];
             float plane = (at & COLUMN) * stepX + (at >> Tile.SHIFT) * stepY;
-            values[at] = round((radialSide(plane + first, profile) + radialSide(second - plane, profile)) * 255);
+            values[at] = radialSide(half - Math.abs(plane + offset), profile);
         }
     }
 
-    /** The coverage of a half-plane, less one half. Absolute values clamp faster than min and max, which mind NaN. */
-    private static float radialSide(float distance, float[] profile) {
+    /** The coverage of a half-plane. Absolute values clamp faster than min and max, which have to mind NaN. */
+    private static int radialSide(float distance, float[] profile) {
         float t = (Math.abs(distance + 1) - Math.abs(distance - 1)) * 0.5f;
         float square = t * t;
-        return (((square * profile[3] + profile[2]) * square + profile[1]) * square + profile[0]) * t;
+        float side = (((square * profile[3] + profile[2]) * square + profile[1]) * square + profile[0]) * t;
+        return Float.floatToRawIntBits(side * 255 + 127.5f + ROUNDER) & 255;
     }
 
     @Override
@@ -127,7 +122,7 @@ public final class ScalarSpanKernels implements SpanKernels {
             float x = (at & COLUMN) - cx;
             float y = (at >> Tile.SHIFT) - cy;
             float inside = (radius - (float) Math.sqrt(x * x + y * y)) * scale;
-            values[at] = inside > 1 ? 255 : round(radialSide(inside, profile) * 255 + 127.5f);
+            values[at] = inside > 1 ? 255 : radialSide(inside, profile);
         }
     }
 
@@ -167,10 +162,6 @@ public final class ScalarSpanKernels implements SpanKernels {
             int at = chunks[i];
             pixels[at] = Argb.over(colors[at], values[at], pixels[at]);
         }
-    }
-
-    private static int round(float value) {
-        return clamp(Float.floatToRawIntBits(value + ROUNDER) - ROUNDER_BITS, 255);
     }
 
     private static int clamp(int value, int max) {

@@ -50,7 +50,7 @@ final class SpanDrills {
         return List.of(
                 Drill.of("accumulate", k -> k.accumulate(cells, spare, sums, summed, start, end), summed),
                 row.drill("boxStrip", (k, c, n, v) -> k.boxStrip(c, n, v, step, -99, 0, 3 << 20, corner)),
-                row.drill("radialStrip", (k, c, n, v) -> k.radialStrip(c, n, v, .1f, .01f, -2, cx, profile)),
+                row.drill("radialStrip", (k, c, n, v) -> k.radialStrip(c, n, v, .1f, .01f, -2, cx / 16, profile)),
                 row.drill("cut", (k, c, n, v) -> k.cut(c, n, v, step, 99, -9 * step, 40 * step)),
                 row.drill("boxDisc", (k, c, n, v) -> k.boxDisc(c, n, v, cx, cy, 9.3f)),
                 row.drill("radialDisc", (k, c, n, v) -> k.radialDisc(c, n, v, cx, cy, 9.3f, .7f, profile)),

@@ -32,22 +32,15 @@ public interface SpanKernels {
     void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int from, int to);
 
     /**
-     * Sets values to the area of a strip in each pixel. With p = x * stepX + y * stepY, the strip's two sides have cut
-     * {@code first + p} and {@code second - p} into the pixel, along its normal's major axis. {@code corner} is the
+     * Sets values to the area behind the nearer side of a strip. With p = x * stepX + y * stepY, the two sides have cut
+     * {@code first + p} and {@code second - p} into the pixel, along their normal's major axis. {@code corner} is the
      * normal's minor component over its major one.
      */
     void boxStrip(int[] chunks, int count, int[] values, int stepX, int stepY, int first, int second, int corner);
 
-    /** The same for a radial filter: the centre lies {@code first + p} and {@code second - p} radii inside. */
+    /** The same for a radial filter: the pixel's centre lies {@code half - |p + offset|} radii inside the side. */
     void radialStrip(
-            int[] chunks,
-            int count,
-            int[] values,
-            float stepX,
-            float stepY,
-            float first,
-            float second,
-            float[] profile);
+            int[] chunks, int count, int[] values, float stepX, float stepY, float offset, float half, float[] profile);
 
     /** Clears the values where {@code first + p} or {@code second - p} is negative. */
     void cut(int[] chunks, int count, int[] values, int stepX, int stepY, int first, int second);

@@ -11,7 +11,6 @@ import static org.rastrum.internal.kernel.VectorShape.LANES;
 import static org.rastrum.internal.span.ScalarSpanKernels.COLUMN;
 import static org.rastrum.internal.span.ScalarSpanKernels.ONE;
 import static org.rastrum.internal.span.ScalarSpanKernels.ROUNDER;
-import static org.rastrum.internal.span.ScalarSpanKernels.ROUNDER_BITS;
 import static org.rastrum.internal.span.ScalarSpanKernels.TINY;
 
 import jdk.incubator.vector.FloatVector;
@@ -63,35 +62,17 @@ public class VectorSpanKernels implements SpanKernels {
             IntVector plane = IntVector.fromArray(INTS, INT_COLUMNS, at & COLUMN)
                     .mul(stepX)
                     .add((at >> Tile.SHIFT) * stepY);
-            IntVector depth = plane.add(first)
-                    .lanewise(ASHR, PLANE_BITS - CORNER_BITS)
-                    .max(0)
-                    .min(ONE + corner);
+            IntVector depth = IntVector.broadcast(INTS, second).sub(plane).min(plane.add(first));
+            depth = depth.lanewise(ASHR, PLANE_BITS - CORNER_BITS).max(0).min(ONE + corner);
             IntVector near = depth.min(corner);
             IntVector far = depth.sub(ONE).max(0);
-            IntVector area =
-                    near.sub(far).mul(near.add(far)).mul(curvature).add(1 << 20).lanewise(ASHR, 21);
-            area = area.add(depth).sub(near);
-            depth = IntVector.broadcast(INTS, second)
-                    .sub(plane)
-                    .lanewise(ASHR, PLANE_BITS - CORNER_BITS)
-                    .max(0)
-                    .min(ONE + corner);
-            near = depth.min(corner);
-            far = depth.sub(ONE).max(0);
-            area = near.sub(far)
+            IntVector area = near.sub(far)
                     .mul(near.add(far))
                     .mul(curvature)
-                    .add(1 << 20)
                     .lanewise(ASHR, 21)
-                    .add(area);
-            area = area.add(depth).sub(near);
-            area.mul(255)
-                    .add(ONE / 2 - 255 * ONE)
-                    .lanewise(ASHR, CORNER_BITS)
-                    .max(0)
-                    .min(255)
-                    .intoArray(values, at);
+                    .add(depth)
+                    .sub(near);
+            area.mul(255).add(ONE / 2).lanewise(ASHR, CORNER_BITS).intoArray(values, at);
         }
     }
 
@@ -102,8 +83,8 @@ public class VectorSpanKernels implements SpanKernels {
             int[] values,
             float stepX,
             float stepY,
-            float first,
-            float second,
+            float offset,
+            float half,
             float[] profile) {
         float c0 = profile[0];
         float c1 = profile[1];
@@ -114,34 +95,18 @@ public class VectorSpanKernels implements SpanKernels {
             FloatVector plane = FloatVector.fromArray(FLOATS, FLOAT_COLUMNS, at & COLUMN)
                     .mul(stepX)
                     .add((at >> Tile.SHIFT) * stepY);
-            FloatVector distance = plane.add(first);
-            FloatVector t = distance.add(1).abs().sub(distance.sub(1).abs()).mul(0.5f);
+            FloatVector inside =
+                    FloatVector.broadcast(FLOATS, half).sub(plane.add(offset).abs());
+            FloatVector t = inside.add(1).abs().sub(inside.sub(1).abs()).mul(0.5f);
             FloatVector square = t.mul(t);
-            FloatVector sum = square.mul(c3)
+            FloatVector side = square.mul(c3)
                     .add(c2)
                     .mul(square)
                     .add(c1)
                     .mul(square)
                     .add(c0)
                     .mul(t);
-            distance = FloatVector.broadcast(FLOATS, second).sub(plane);
-            t = distance.add(1).abs().sub(distance.sub(1).abs()).mul(0.5f);
-            square = t.mul(t);
-            sum = square.mul(c3)
-                    .add(c2)
-                    .mul(square)
-                    .add(c1)
-                    .mul(square)
-                    .add(c0)
-                    .mul(t)
-                    .add(sum);
-            sum.mul(255)
-                    .add(ROUNDER)
-                    .reinterpretAsInts()
-                    .sub(ROUNDER_BITS)
-                    .max(0)
-                    .min(255)
-                    .intoArray(values, at);
+            side.mul(255).add(127.5f).add(ROUNDER).reinterpretAsInts().and(255).intoArray(values, at);
         }
     }
 
@@ -217,9 +182,7 @@ public class VectorSpanKernels implements SpanKernels {
                     .mul(square)
                     .add(c0)
                     .mul(t);
-            IntVector value =
-                    side.mul(255).add(127.5f).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS);
-            value.max(0).min(255).intoArray(values, at);
+            side.mul(255).add(127.5f).add(ROUNDER).reinterpretAsInts().and(255).intoArray(values, at);
         }
     }
 
