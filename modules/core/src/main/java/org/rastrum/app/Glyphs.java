@@ -1,6 +1,11 @@
 package org.rastrum.app;
 
 import java.util.List;
+import org.rastrum.Canvas;
+import org.rastrum.shape.LineCap;
+import org.rastrum.shape.LineJoin;
+import org.rastrum.shape.Path;
+import org.rastrum.shape.Stroke;
 
 /**
  * The strokes of the printable ASCII characters, on a grid 6 wide. Capitals run from y = 0 to the baseline at y = 10,
@@ -11,8 +16,11 @@ import java.util.List;
  */
 final class Glyphs {
     static final int CAP_HEIGHT = 10;
+    static final int FULL_HEIGHT = 13;
     static final int ADVANCE = 9;
     static final int WIDTH = 6;
+
+    private static final double PEN_PER_SIZE = 0.125;
 
     private static final List<String> STROKES =
             """
@@ -116,11 +124,59 @@ final class Glyphs {
 
     private Glyphs() {}
 
+    static void stroke(Canvas canvas, CharSequence text, double x, double y, double size) {
+        Stroke pen = Stroke.of(size * PEN_PER_SIZE).withCap(LineCap.ROUND).withJoin(LineJoin.ROUND);
+        canvas.save();
+        try {
+            canvas.setStroke(pen);
+            canvas.strokePath(path(text, x, y, size));
+        } finally {
+            canvas.restore();
+        }
+    }
+
+    static Path path(CharSequence text, double x, double y, double size) {
+        double unit = size / CAP_HEIGHT;
+        Path path = new Path();
+        double left = x;
+        for (int i = 0; i < text.length(); left += ADVANCE * unit) {
+            int codePoint = Character.codePointAt(text, i);
+            appendGlyph(path, strokes(codePoint), left, y - size, unit);
+            i += Character.charCount(codePoint);
+        }
+        return path;
+    }
+
     /** Returns a character's strokes, separated by spaces; a box if the font lacks it. */
-    static String strokes(int codePoint) {
+    private static String strokes(int codePoint) {
         if (codePoint == ' ') {
             return "";
         }
         return codePoint > ' ' && codePoint <= '~' ? STROKES.get(codePoint - '!') : MISSING;
+    }
+
+    private static void appendGlyph(Path path, String strokes, double left, double top, double unit) {
+        int i = 0;
+        while (i < strokes.length()) {
+            char mark = i == 0 ? ' ' : strokes.charAt(i);
+            if (i > 0 && (mark == ' ' || mark == '~')) {
+                i++;
+            }
+            double x = left + unit * digit(strokes, i);
+            double y = top + unit * digit(strokes, i + 1);
+            i += 2;
+            if (mark == ' ') {
+                path.moveTo(x, y);
+            } else if (mark == '~') {
+                path.quadTo(x, y, left + unit * digit(strokes, i), top + unit * digit(strokes, i + 1));
+                i += 2;
+            } else {
+                path.lineTo(x, y);
+            }
+        }
+    }
+
+    private static int digit(String strokes, int index) {
+        return Character.digit(strokes.charAt(index), 16);
     }
 }

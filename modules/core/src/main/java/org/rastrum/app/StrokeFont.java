@@ -1,10 +1,8 @@
 package org.rastrum.app;
 
+import org.joml.Matrix3x2dc;
 import org.rastrum.Canvas;
-import org.rastrum.shape.LineCap;
-import org.rastrum.shape.LineJoin;
 import org.rastrum.shape.Path;
-import org.rastrum.shape.Stroke;
 
 /**
  * A small monospaced font made of pen strokes, for labels and overlays. It needs no font files and no AWT, and looks
@@ -13,12 +11,14 @@ import org.rastrum.shape.Stroke;
  * <p>A size is the height of a capital letter. Lines of text look right about 1.8 sizes apart.
  */
 public final class StrokeFont {
-    private static final double PEN_PER_SIZE = 0.125;
+    /** Beyond any framebuffer, and safe as an int. */
+    private static final double FAR_AWAY = 1e6;
 
     private StrokeFont() {}
 
     /**
-     * Draws one line of text with the canvas's paint, filter and transform. Its stroke is left as it was.
+     * Draws one line of text with the canvas's paint, clip and transform. Upright text of 4 to 48 pixels is snapped to
+     * the pixel grid and always anti-aliased, which is sharper and much faster; other text takes the canvas's filter.
      *
      * @param canvas where to draw
      * @param text the characters
@@ -27,13 +27,24 @@ public final class StrokeFont {
      * @param size the height of a capital
      */
     public static void draw(Canvas canvas, CharSequence text, double x, double y, double size) {
-        Stroke pen = Stroke.of(size * PEN_PER_SIZE).withCap(LineCap.ROUND).withJoin(LineJoin.ROUND);
-        canvas.save();
-        try {
-            canvas.setStroke(pen);
-            canvas.strokePath(path(text, x, y, size));
-        } finally {
-            canvas.restore();
+        Matrix3x2dc transform = canvas.getTransform();
+        double zoom = transform.m00();
+        boolean upright = transform.m01() == 0 && transform.m10() == 0 && transform.m11() == zoom && zoom > 0;
+        double pixels = Math.rint(size * zoom);
+        double left = x * zoom + transform.m20();
+        double baseline = y * zoom + transform.m21();
+        boolean near = Math.abs(left) < FAR_AWAY && Math.abs(baseline) < FAR_AWAY;
+        if (!(upright && near && pixels >= GlyphMasks.SMALLEST && pixels <= GlyphMasks.LARGEST)) {
+            Glyphs.stroke(canvas, text, x, y, size);
+            return;
+        }
+        GlyphMasks masks = GlyphMasks.of((int) pixels);
+        for (int i = 0;
+                i < text.length() && left < FAR_AWAY;
+                left += size * zoom * Glyphs.ADVANCE / Glyphs.CAP_HEIGHT) {
+            int codePoint = Character.codePointAt(text, i);
+            masks.draw(canvas, codePoint, (int) Math.round(left), (int) Math.round(baseline));
+            i += Character.charCount(codePoint);
         }
     }
 
@@ -46,15 +57,7 @@ public final class StrokeFont {
      * @param size the height of a capital
      */
     public static Path path(CharSequence text, double x, double y, double size) {
-        double unit = size / Glyphs.CAP_HEIGHT;
-        Path path = new Path();
-        double left = x;
-        for (int i = 0; i < text.length(); left += Glyphs.ADVANCE * unit) {
-            int codePoint = Character.codePointAt(text, i);
-            appendGlyph(path, Glyphs.strokes(codePoint), left, y - size, unit);
-            i += Character.charCount(codePoint);
-        }
-        return path;
+        return Glyphs.path(text, x, y, size);
     }
 
     /**
@@ -66,30 +69,5 @@ public final class StrokeFont {
     public static double width(CharSequence text, double size) {
         int count = Character.codePointCount(text, 0, text.length());
         return count == 0 ? 0 : ((count - 1.0) * Glyphs.ADVANCE + Glyphs.WIDTH) * size / Glyphs.CAP_HEIGHT;
-    }
-
-    private static void appendGlyph(Path path, String strokes, double left, double top, double unit) {
-        int i = 0;
-        while (i < strokes.length()) {
-            char mark = i == 0 ? ' ' : strokes.charAt(i);
-            if (i > 0 && (mark == ' ' || mark == '~')) {
-                i++;
-            }
-            double x = left + unit * digit(strokes, i);
-            double y = top + unit * digit(strokes, i + 1);
-            i += 2;
-            if (mark == ' ') {
-                path.moveTo(x, y);
-            } else if (mark == '~') {
-                path.quadTo(x, y, left + unit * digit(strokes, i), top + unit * digit(strokes, i + 1));
-                i += 2;
-            } else {
-                path.lineTo(x, y);
-            }
-        }
-    }
-
-    private static int digit(String strokes, int index) {
-        return Character.digit(strokes.charAt(index), 16);
     }
 }
