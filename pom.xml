@@ -16,6 +16,7 @@
     <module>modules/scene</module>
     <module>modules/awt</module>
     <module>modules/window</module>
+    <module>samples</module>
     <module>modules/cli</module>
   </modules>
 
