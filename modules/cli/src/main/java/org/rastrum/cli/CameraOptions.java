@@ -46,6 +46,10 @@ final class CameraOptions {
         return fileCamera;
     }
 
+    UpAxis up() {
+        return up;
+    }
+
     /** Throws {@link IllegalArgumentException} for options that no model could make sense of. */
     void check() {
         if (fileCamera != null && (eye != null || target != null || view != null)) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParameterException;
         sortOptions = false,
         usageHelpWidth = 100)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(RenderCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(RenderCommand.class, ViewCommand.class, DemoCommand.class);
 
     private Main() {}
 

@@ -12,6 +12,7 @@ import org.rastrum.scene.io.ModelFiles;
 import org.rastrum.scene.render.Camera;
 import org.rastrum.scene.render.ModelRenderer;
 import org.rastrum.scene.render.Shading;
+import org.rastrum.scene.render.UpAxis;
 import org.rastrum.state.Cull;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,6 +90,19 @@ final class ModelOptions {
                 choice == null ? Camera.framing() : Camera.fromModel(find("camera", choice, names)));
     }
 
+    /** The camera options alone, without any camera of the file's. */
+    Camera freeCamera() {
+        return cameraOptions.applyTo(Camera.framing());
+    }
+
+    UpAxis up() {
+        return cameraOptions.up();
+    }
+
+    Shading shading() {
+        return shading;
+    }
+
     double time() {
         return time == null ? 0 : time;
     }
@@ -98,10 +112,6 @@ final class ModelOptions {
         return model.animations().isEmpty()
                 ? 0
                 : model.animations().get(animationIndex(model)).duration();
-    }
-
-    boolean fillsTriangles() {
-        return shading != Shading.WIREFRAME && shading != Shading.POINTS;
     }
 
     /** A depth picture fades to black, so it stands on black. */

@@ -10,6 +10,7 @@ import org.rastrum.Renderer;
 import org.rastrum.scene.Model;
 import org.rastrum.scene.render.Camera;
 import org.rastrum.scene.render.ModelRenderer;
+import org.rastrum.scene.render.Shading;
 
 /** A 3D model. */
 final class ModelSubject implements Subject {
@@ -51,10 +52,20 @@ final class ModelSubject implements Subject {
         }
     }
 
-    /** The filters apply to lines and points. Whoever asks for one wants smooth triangles too, which takes samples. */
+    @Override
+    public Exhibit exhibit() {
+        return new ModelExhibit(modelRenderer, options, aa, background);
+    }
+
     @Override
     public boolean multisampled() {
-        return aa == Aa.MSAA || (aa != Aa.NONE && options.fillsTriangles() && triangles() > 0);
+        return needsSamples(aa, options.shading(), model);
+    }
+
+    /** The filters apply to lines and points. Whoever asks for one wants smooth triangles too, which takes samples. */
+    static boolean needsSamples(Aa aa, Shading shading, Model model) {
+        boolean fillsTriangles = shading != Shading.WIREFRAME && shading != Shading.POINTS && model.triangleCount() > 0;
+        return aa == Aa.MSAA || (aa != Aa.NONE && fillsTriangles);
     }
 
     @Override

@@ -14,6 +14,9 @@ interface Subject {
     /** Draws a whole frame, from the clear to finished pixels. Nothing in it depends on the frames before. */
     void draw(Renderer renderer, Framebuffer target, Shot shot);
 
+    /** Returns the subject as the viewer shows it. It takes this one's place. */
+    Exhibit exhibit();
+
     /** Whether the target should have four samples to the pixel. */
     default boolean multisampled() {
         return false;

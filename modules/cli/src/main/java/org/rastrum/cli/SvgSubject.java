@@ -55,16 +55,22 @@ final class SvgSubject implements Subject {
     }
 
     /** Draws, without clearing, at {@code zoom} times the drawing's own size and with its top left corner at (x, y). */
-    void paint(RenderPass pass, double zoom, double x, double y, Antialias chosenFilter) {
+    void paint(RenderPass pass, double zoom, double x, double y, Antialias chosenFilter, Shot shot) {
         Size own = size(null);
         Graphics2D g = RastrumGraphics.create(pass);
         try {
             g.translate(x, y);
             g.scale(zoom, zoom);
-            drawing.draw(g, own.width(), own.height(), chosenFilter, seconds(Shot.STILL));
+            drawing.draw(g, own.width(), own.height(), chosenFilter, seconds(shot));
         } finally {
             g.dispose();
         }
+    }
+
+    /** A window cannot be transparent, and most drawings expect paper. */
+    @Override
+    public Exhibit exhibit() {
+        return new DrawingExhibit(this, filter, background == TRANSPARENT ? 0xFFFFFFFF : background);
     }
 
     @Override
