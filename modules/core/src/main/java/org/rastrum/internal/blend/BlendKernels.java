@@ -55,9 +55,9 @@ public interface BlendKernels {
         factor.flip = random.nextInt();
         int[] out = new int[LENGTH];
         return List.of(
-                Drill.of("factors", k -> k.factors(a, b, factor, out, LENGTH), out),
-                Drill.of("weighChannel", k -> k.weighChannel(operands, 8, 1, -1, out, LENGTH), out),
-                Drill.of("pickChannel", k -> k.pickChannel(operands, 16, -1, out, LENGTH), out),
-                Drill.of("cover", k -> k.cover(a, b, coverage, 0xFF00FFFF, out, LENGTH), out));
+                Drill.of("factors", (k, n) -> k.factors(a, b, factor, out, n), out),
+                Drill.of("weighChannel", (k, n) -> k.weighChannel(operands, 8, 1, -1, out, n), out),
+                Drill.of("pickChannel", (k, n) -> k.pickChannel(operands, 16, -1, out, n), out),
+                Drill.of("cover", (k, n) -> k.cover(a, b, coverage, 0xFF00FFFF, out, n), out));
     }
 }

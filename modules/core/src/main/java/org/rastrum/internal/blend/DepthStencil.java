@@ -1,6 +1,6 @@
 package org.rastrum.internal.blend;
 
-import org.rastrum.internal.tile.TilePlanes;
+import org.rastrum.internal.tile.Tile;
 import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
 import org.rastrum.state.Stencil;
@@ -23,12 +23,12 @@ public final class DepthStencil {
         return !state.frontStencil().equals(Stencil.OFF) || !state.backStencil().equals(Stencil.OFF);
     }
 
-    public void begin(RenderState newState, TilePlanes planes) {
+    public void begin(RenderState newState, Tile tile) {
         state = newState;
-        depth = planes.depth();
+        depth = tile.depth();
         depthOutcomes = outcomes(state.depthTest());
         usesStencil = usesStencil(state);
-        stencil = usesStencil ? planes.stencil() : stencil;
+        stencil = usesStencil ? tile.planes().stencil() : stencil;
     }
 
     public void setFace(boolean back) {

@@ -3,7 +3,7 @@ package org.rastrum.internal.blend;
 import static org.rastrum.internal.blend.Factor.SPREAD;
 
 /** {@link BlendKernels}, one fragment at a time. */
-final class ScalarBlendKernels implements BlendKernels {
+class ScalarBlendKernels implements BlendKernels {
     static final int PAIR = 0x00FF00FF;
     static final int HALVES = 0x00800080;
 

@@ -21,6 +21,16 @@ import org.rastrum.internal.kernel.Bits;
 public final class Clipper {
     private static final int PLANES = 6;
 
+    /** The inward normal of each plane: near, far, and the four sides of the guard band. */
+    private static final double[][] NORMALS = {
+        {0, 0, 1, 0},
+        {0, 0, -1, 1},
+        {1, 0, 0, Subpixel.GUARD_BAND},
+        {-1, 0, 0, Subpixel.GUARD_BAND},
+        {0, 1, 0, Subpixel.GUARD_BAND},
+        {0, -1, 0, Subpixel.GUARD_BAND},
+    };
+
     /** A plane adds one corner to a convex polygon. Rounding can dent a sliver, so there is room for far more. */
     public static final int MAX_CORNERS = 3 << PLANES;
 
@@ -146,14 +156,10 @@ public final class Clipper {
     /** Returns a measure of how far inside a plane a corner lies. */
     private double distance(int plane, int corner) {
         int at = corner * STRIDE;
-        double w = corners[at + W];
-        return switch (plane) {
-            case 0 -> corners[at + Z];
-            case 1 -> w - corners[at + Z];
-            case 2 -> Subpixel.GUARD_BAND * w + corners[at + X];
-            case 3 -> Subpixel.GUARD_BAND * w - corners[at + X];
-            case 4 -> Subpixel.GUARD_BAND * w + corners[at + Y];
-            default -> Subpixel.GUARD_BAND * w - corners[at + Y];
-        };
+        double[] normal = NORMALS[plane];
+        return normal[X] * corners[at + X]
+                + normal[Y] * corners[at + Y]
+                + normal[Z] * corners[at + Z]
+                + normal[W] * corners[at + W];
     }
 }

@@ -74,7 +74,7 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, byte st
             Arrays.fill(tile.colorSamples(), from, to, color);
         }
         if (clears(DEPTH)) {
-            Arrays.fill(planes.depth(), from, to, depth);
+            Arrays.fill(tile.depth(), from, to, depth);
         }
         if (clears(STENCIL)) {
             Arrays.fill(planes.stencil(), from, to, stencil);

@@ -66,7 +66,7 @@ public final class ShadeInOrder implements Span.Sink {
         words = bins.words();
         shades = draw.state.colorMask() != 0 || draw.discards;
         readsColor = !draw.state.blend().equals(Blend.REPLACE) || draw.state.colorMask() != -1 || draw.isFiltered();
-        depthStencil.begin(draw.state, tile.planes());
+        depthStencil.begin(draw.state, tile);
         rasterizer.begin(draw, tile);
         startBatch();
         for (int entry = from; entry < to; entry++) {

@@ -89,10 +89,8 @@ public final class ShadeOnce implements Runnable {
         RasterKernels kernels = worker.kernels(RasterKernels.TWINS);
         boolean colors = draw.state.colorMask() != 0;
         int tolerance = draw.state.depthTest() == Compare.LESS_OR_EQUAL ? 1 : 0;
-        int[] depth = draw.state.depthTest() == Compare.ALWAYS
-                ? BEYOND_EVERYTHING
-                : tile.planes().depth();
-        int[] depthOut = draw.state.depthWrite() ? tile.planes().depth() : ignoredDepth;
+        int[] depth = draw.state.depthTest() == Compare.ALWAYS ? BEYOND_EVERYTHING : tile.depth();
+        int[] depthOut = draw.state.depthWrite() ? tile.depth() : ignoredDepth;
         int[] slotsOut = colors ? visible : ignoredSlots;
         int[] words = bins.words();
         int[] records = bins.payloads();
@@ -159,7 +157,7 @@ public final class ShadeOnce implements Runnable {
             for (int later = 1; later < samples - sample; later++) {
                 kernels.share(visible, color, plane + from, plane + to, later * Tile.PLANE);
             }
-            Arrays.fill(visible, plane + from, plane + to, 0);
+            tile.fill(visible, plane + from, plane + to, 0);
         }
         draws.clear();
         slots = 1;
@@ -171,6 +169,19 @@ public final class ShadeOnce implements Runnable {
     private int shadeBatch(int firstRun, int[] color, int plane) {
         int drawNumber = drawOfSlot[visible[plane + visibleRuns.pixel(firstRun)]];
         Draw draw = draws.get(drawNumber);
+        int next = fillBatch(draw, drawNumber, firstRun, plane);
+        Runs runs = batch.runs;
+        int[] shaded = batch.shade(draw, tile);
+        tile.forceOpaque(shaded, runs.lanes());
+        runs.scatter(shaded, color, plane);
+        if (plane == 0 && tile.surface().hasIds) {
+            tile.fill(ids, 0, ids.length, draw.objectId);
+            runs.scatter(ids, tile.planes().ids(), 0);
+        }
+        return next;
+    }
+
+    private int fillBatch(Draw draw, int drawNumber, int firstRun, int plane) {
         Runs runs = batch.runs;
         runs.clear();
         int run = firstRun;
@@ -183,13 +194,6 @@ public final class ShadeOnce implements Runnable {
                 planesOfSlot[slot] = batch.planes.addTriangle(draw, headers, slot * Primitive.HEADER);
             }
             runs.add(visibleRuns.pixel(run), visibleRuns.length(run), planesOfSlot[slot]);
-        }
-        int[] shaded = batch.shade(draw, tile);
-        tile.forceOpaque(shaded, runs.lanes());
-        runs.scatter(shaded, color, plane);
-        if (plane == 0 && tile.surface().hasIds) {
-            Arrays.fill(ids, 0, runs.lanes(), draw.objectId);
-            runs.scatter(ids, tile.planes().ids(), 0);
         }
         return run;
     }

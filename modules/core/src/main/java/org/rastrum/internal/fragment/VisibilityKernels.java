@@ -13,6 +13,9 @@ public interface VisibilityKernels {
     Twins<VisibilityKernels> TWINS =
             new Twins<>(VisibilityKernels.class, new ScalarVisibilityKernels(), VisibilityKernels::drills);
 
+    int GROUP = 16;
+    int LENGTH_SHIFT = 16;
+
     /**
      * Sums up each group of 16 samples in {@code from..to-1}, as {@code out[0]} onwards. Bit {@code i} says that sample
      * {@code i} has a slot, and bit {@code 16 + i} that the sample after it has another.
@@ -25,12 +28,33 @@ public interface VisibilityKernels {
      */
     void share(int[] visible, int[] color, int from, int to, int distance);
 
+    /** Turns the summaries of whole rows into runs, each a pixel and a shifted length, and returns how many. */
+    default int listRuns(int[] summaries, int from, int to, int[] runs) {
+        int found = 0;
+        for (int row = from; row < to; row += Tile.SIZE) {
+            long covered = 0;
+            long ends = 0x8000_8000_8000_8000L;
+            for (int x = 0; x < Tile.SIZE; x += GROUP) {
+                int summary = summaries[(row - from + x) / GROUP];
+                covered |= (summary & 0xFFFFL) << x;
+                ends |= (long) (summary >>> GROUP) << x;
+            }
+            // The n-th start and the n-th end belong together.
+            long firsts = ((ends << 1) | 1) & covered;
+            for (long lasts = ends & covered; lasts != 0; lasts &= lasts - 1, firsts &= firsts - 1) {
+                int first = Long.numberOfTrailingZeros(firsts);
+                runs[found++] = (row + first) | ((Long.numberOfTrailingZeros(lasts) - first + 1) << LENGTH_SHIFT);
+            }
+        }
+        return found;
+    }
+
     private static List<Drill<VisibilityKernels>> drills(Random random) {
         int[] visible = Drill.ints(random, 2 * Tile.SIZE, 3);
         int[] color = Drill.ints(random, 2 * Tile.SIZE, -1);
         int[] summary = new int[LENGTH / 16];
         return List.of(
-                Drill.of("summarize", k -> k.summarize(visible, 0, LENGTH, summary), summary),
-                Drill.of("share", k -> k.share(visible, color, 0, LENGTH, Tile.SIZE), visible, color));
+                Drill.of("summarize", (k, n) -> k.summarize(visible, 0, n, summary), summary),
+                Drill.of("share", (k, n) -> k.share(visible, color, 0, n, Tile.SIZE), visible, color));
     }
 }

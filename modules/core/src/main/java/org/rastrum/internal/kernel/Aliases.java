@@ -8,16 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps the JIT compiler from inlining vector kernels into their callers.
+ * Keeps the JIT compiler from inlining kernels into their callers, which does harm twice. A shader with its scalar
+ * kernels inlined takes C2 seconds to compile. And C2 stops inlining eagerly once a method has grown to 18,000 nodes:
+ * on JDK 17 a vector kernel that straddles that point has its vectors allocated, and where the point falls differs from
+ * one JVM start to the next.
  *
- * <p>C2 stops inlining eagerly once a method has grown to 18,000 nodes. On JDK 17 a kernel that straddles that point
- * has its vectors allocated, and where the point falls differs from one JVM start to the next. Library code has no
- * "do not inline" annotation, but C2 leaves alone a call that has seen three classes about equally often. So each
- * vector twin is handed out as three empty subclasses in turn. They share one compiled copy of each kernel, which is
- * also the copy that the warm-up has checked.
+ * <p>Library code has no "do not inline" annotation, but C2 leaves alone a call that has seen three or more classes about
+ * equally often. So each twin is handed out as four empty subclasses in turn. They share one compiled copy of each
+ * kernel, which is also the copy that the warm-up has checked.
  */
 final class Aliases {
-    static final int COUNT = 3;
+    static final int COUNT = 4;
 
     private static final int JAVA_17 = 61;
     private static final int UTF8 = 1;
@@ -31,30 +32,29 @@ final class Aliases {
 
     private Aliases() {}
 
-    /** Returns instances of {@link #COUNT} different empty subclasses of a public class. */
-    static <K> List<K> of(String className, Class<K> type) {
+    /** Returns instances of {@link #COUNT} different empty subclasses of {@code twin}. */
+    static <K> List<K> of(Class<?> twin, Class<K> type) {
         try {
-            byte[] subclass = emptySubclass(className.replace('.', '/'));
+            MethodHandles.Lookup inPackage = MethodHandles.privateLookupIn(twin, MethodHandles.lookup());
+            byte[] subclass = emptySubclass(twin.getName().replace('.', '/'));
             List<K> aliases = new ArrayList<>();
             for (int i = 0; i < COUNT; i++) {
-                Class<?> alias =
-                        MethodHandles.lookup().defineHiddenClass(subclass, true).lookupClass();
+                Class<?> alias = inPackage.defineHiddenClass(subclass, true).lookupClass();
                 aliases.add(type.cast(alias.getConstructor().newInstance()));
             }
             return List.copyOf(aliases);
         } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot load " + className, e);
+            throw new IllegalStateException("cannot load " + twin.getName(), e);
         }
     }
 
-    /** Returns the class file of {@code public class Alias extends Parent {}}. */
+    /** Returns the class file of {@code public class ParentAlias extends Parent {}}. */
     private static byte[] emptySubclass(String parent) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeInt(0xCAFEBABE);
         shorts(out, 0, JAVA_17, 10);
-        String self = Aliases.class.getPackageName().replace('.', '/') + "/Alias";
-        for (String text : List.of(self, parent, "<init>", "()V", "Code")) { // constants 1 to 5
+        for (String text : List.of(parent.concat("Alias"), parent, "<init>", "()V", "Code")) { // constants 1 to 5
             out.writeByte(UTF8);
             out.writeUTF(text);
         }

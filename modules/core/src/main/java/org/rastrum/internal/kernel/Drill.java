@@ -2,22 +2,22 @@ package org.rastrum.internal.kernel;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * One small call of one kernel on made-up data. Repeating it gets the vector twin compiled, and running it on both
  * twins tests that they give the same bits.
  *
  * @param name the kernel's name
- * @param call calls the kernel on a few vectors' worth of data, and allocates nothing itself
+ * @param call calls the kernel on {@link #LENGTH} elements or on none, as its int says, and allocates nothing itself
  * @param outputs the arrays that the call writes
  * @param <K> the kernel interface
  */
-public record Drill<K>(String name, Consumer<K> call, List<Object> outputs) {
-    /** The number of elements that a drill should process: a few vectors of any shape. */
-    public static final int LENGTH = 64;
+public record Drill<K>(String name, ObjIntConsumer<K> call, List<Object> outputs) {
+    /** The number of elements that a drill should process: one of the widest vectors, as cold ones are dear. */
+    public static final int LENGTH = Batch.MAX_LANES;
 
-    public static <K> Drill<K> of(String name, Consumer<K> call, Object... outputs) {
+    public static <K> Drill<K> of(String name, ObjIntConsumer<K> call, Object... outputs) {
         return new Drill<>(name, call, List.of(outputs));
     }
 

@@ -25,6 +25,8 @@ final class HotSpot {
 
     /** Linked only where the module is present. */
     private static final class Beans {
+        private static final Object THREADS = ManagementFactory.getThreadMXBean();
+
         static String option(String name) {
             try {
                 HotSpotDiagnosticMXBean bean = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
@@ -35,8 +37,7 @@ final class HotSpot {
         }
 
         static long allocatedBytes() {
-            return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean bean
-                            && bean.isThreadAllocatedMemorySupported()
+            return THREADS instanceof ThreadMXBean bean && bean.isThreadAllocatedMemorySupported()
                     ? bean.getCurrentThreadAllocatedBytes()
                     : UNKNOWN;
         }

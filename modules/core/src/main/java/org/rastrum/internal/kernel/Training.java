@@ -10,13 +10,19 @@ import java.util.Random;
  */
 final class Training<K> {
     /** Few enough that one step of interpreted vector code stays near a millisecond. */
-    private static final int CALLS_PER_STEP = 16;
+    private static final int CALLS_PER_STEP = 64;
+
+    /**
+     * C2 takes a method after 5,000 calls, and trusts a profile after 1,000. So only one call in four needs to do any
+     * work, and an empty call costs next to nothing.
+     */
+    private static final int CALLS_PER_REAL_CALL = 4;
 
     /** Past C2's thresholds with room to spare. From here on a drill mostly waits for the compiler's queue. */
-    private static final int CALLS_TO_QUEUE = 6_000;
+    private static final int CALLS_TO_QUEUE = 8_000;
 
     /** Stands in for the allocation check on a runtime that cannot count allocated bytes. */
-    private static final int CALLS_WHEN_BLIND = 20_000;
+    private static final int CALLS_WHEN_BLIND = 40_000;
 
     /** A kernel that still allocates after this many calls always will. */
     private static final int CALLS_TO_GIVE_UP = 2_000_000;
@@ -46,7 +52,8 @@ final class Training<K> {
         }
         long before = HotSpot.allocatedBytes();
         for (int i = 0; i < CALLS_PER_STEP; i++) {
-            next.drill.call().accept(twins.select(KernelMode.VECTOR, i));
+            int length = i % CALLS_PER_REAL_CALL == 0 ? Drill.LENGTH : 0;
+            next.drill.call().accept(twins.select(KernelMode.VECTOR, i), length);
         }
         next.calls += CALLS_PER_STEP;
         boolean compiled =

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>Arrays in and out. No vector sits in a field or crosses a call, even to a private helper.
  *   <li>No vector is carried from one turn of a loop to the next. JDK 17 then has to guess its class from profiles.
- *   <li>At most about 40 vector operations in a kernel, counting one with a scalar operand twice. The class is public
- *       and not final. {@link Aliases} gives the reason for both.
+ *   <li>At most about 40 vector operations in a kernel, counting one with a scalar operand twice. Neither twin is a
+ *       final class. {@link Aliases} gives the reason for both.
  *   <li>No branches but the loops: a branch that the drills never took is compiled as a trap.
  *   <li>The shape in {@code VectorShape} only, which has 4, 8 or 16 lanes. Arrays are padded, so there are no tails.
  *   <li>The same operations in the same order as the scalar twin, and no {@code fma}.
@@ -25,32 +25,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Twins<K> {
     private final Class<K> type;
-    private final K scalar;
+    private final List<K> scalar;
+    private final Class<?> vectorClass;
     private final Function<Random, List<Drill<K>>> drills;
-    private volatile @Nullable List<K> aliases;
-    private volatile boolean compiled;
-    private volatile boolean requested;
+    private List<K> vector = List.of();
 
-    /** Pairs {@code scalar} with its twin. {@code drills} makes one drill for each method of the interface. */
+    /** The aliases in use, for each mode in turn. Kernels have no state, so a racing read is harmless. */
+    private final @Nullable Object[] inUse = new Object[KernelMode.values().length * Aliases.COUNT];
+
+    /** Pairs {@code scalar} with its twin. {@code drills} makes one drill for each kernel that the twins implement. */
     public Twins(Class<K> type, K scalar, Function<Random, List<Drill<K>>> drills) {
         this.type = type;
-        this.scalar = scalar;
+        this.scalar = Aliases.of(scalar.getClass(), type);
         this.drills = drills;
+        // Loaded now, though not linked: the compiler inlines an interface's only known implementation regardless.
+        vectorClass = VectorSupport.find(type.getPackageName().concat(".Vector").concat(type.getSimpleName()));
     }
 
     /**
      * Returns the twin to run now. Do not keep the answer beyond a task.
      *
-     * @param dice any number that varies from call to call; it picks one of the vector twin's {@link Aliases}
+     * @param dice any number that varies from call to call; it picks one of the twin's {@link Aliases}
      */
+    @SuppressWarnings("unchecked")
     public K select(KernelMode mode, int dice) {
-        if (mode == KernelMode.VECTOR || (mode == KernelMode.AUTO && compiled)) {
-            return vector().get((dice & Integer.MAX_VALUE) % Aliases.COUNT);
-        }
-        if (mode == KernelMode.AUTO && !requested) {
-            request();
-        }
-        return scalar;
+        Object chosen = inUse[firstOf(mode) + (dice & (Aliases.COUNT - 1))];
+        return chosen != null ? (K) chosen : selectFirst(mode);
     }
 
     public Class<K> type() {
@@ -61,30 +61,34 @@ public final class Twins<K> {
         return drills.apply(random);
     }
 
-    private synchronized void request() {
-        if (!requested) {
-            requested = true;
-            WarmUp.request(this);
+    private synchronized K selectFirst(KernelMode mode) {
+        if (inUse[firstOf(mode)] == null) {
+            use(mode, mode == KernelMode.VECTOR ? vector() : scalar);
+            if (mode == KernelMode.AUTO) {
+                WarmUp.request(this);
+            }
         }
+        return select(mode, 0);
+    }
+
+    synchronized void changeOver() {
+        use(KernelMode.AUTO, vector());
+    }
+
+    private void use(KernelMode mode, List<K> aliases) {
+        System.arraycopy(aliases.toArray(), 0, inUse, firstOf(mode), Aliases.COUNT);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int firstOf(KernelMode mode) {
+        return mode.ordinal() * Aliases.COUNT;
     }
 
     private List<K> vector() {
-        List<K> loaded = aliases;
-        return loaded != null ? loaded : load();
-    }
-
-    /** Loads the vector twin by name, so that nothing else links against the incubator module. */
-    private synchronized List<K> load() {
-        List<K> loaded = aliases;
-        if (loaded == null) {
+        if (vector.isEmpty()) {
             VectorSupport.readIncubator();
-            loaded = Aliases.of(type.getPackageName() + ".Vector" + type.getSimpleName(), type);
-            aliases = loaded;
+            vector = Aliases.of(vectorClass, type);
         }
-        return loaded;
-    }
-
-    void changeOver() {
-        compiled = true;
+        return vector;
     }
 }

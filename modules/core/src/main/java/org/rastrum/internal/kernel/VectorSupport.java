@@ -24,18 +24,27 @@ public final class VectorSupport {
         }
     }
 
-    /** Lets this module use the incubator module, which its descriptor does not name. */
+    /** Lets this module link against the incubator module, which its descriptor does not name. */
     static void readIncubator() {
         INCUBATOR.ifPresent(VectorSupport.class.getModule()::addReads);
+    }
+
+    /** Finds a class that uses the incubator module. That works without the module, as long as it is not used. */
+    static Class<?> find(String className) {
+        try {
+            return Class.forName(className, false, VectorSupport.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("cannot load " + className, e);
+        }
     }
 
     private static int lanes() {
         readIncubator();
         try {
-            Class<?> shape = Class.forName(VectorSupport.class.getPackageName() + ".VectorShape");
+            Class<?> shape = find(VectorSupport.class.getPackageName() + ".VectorShape");
             return ((IntSupplier) shape.getConstructor().newInstance()).getAsInt();
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot load the vector kernels", e);
+            throw new IllegalStateException("cannot read the vector shape", e);
         }
     }
 

@@ -22,7 +22,9 @@ public final class WarmUp {
     /** A renderer that may start no thread drills for this fraction of its rendering time. */
     private static final int BORROWED_SHARE = 4;
 
-    private static final long POLL_NANOS = 1_000_000;
+    // The compiler drops a queued method that has not been called for 50 ms, so waiting drills keep a slow pulse.
+    private static final long POLL_NANOS = 2_000_000;
+    private static final int STEPS_PER_POLL = 8;
 
     private static final Queue<Twins<?>> REQUESTS = new ConcurrentLinkedQueue<>();
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
@@ -58,6 +60,11 @@ public final class WarmUp {
         return VectorSupport.obstacle().or(() -> Optional.of("the vector kernels are not compiled yet"));
     }
 
+    /** Tells whether a background thread is drilling, and so whether the compiler has much to do. */
+    public static boolean isUnderWay() {
+        return DRILLING.get();
+    }
+
     /** Counts a finished stretch of rendering, and lends time to the drills if they are due. */
     public static void rendered(long nanos, boolean mayStartThread) {
         // The time before this stretch decides, so that a single long render does not start it.
@@ -81,7 +88,7 @@ public final class WarmUp {
             int waiting = 0;
             while (admitRequests() && System.nanoTime() - start < budgetNanos) {
                 waiting = step(TRAININGS.remove()) ? 0 : waiting + 1;
-                if (mayWait && waiting > TRAININGS.size()) {
+                if (mayWait && waiting == STEPS_PER_POLL) {
                     waiting = 0;
                     LockSupport.parkNanos(POLL_NANOS);
                 }

@@ -22,8 +22,6 @@ public interface ArithmeticKernels {
 
     void scaleAdd(float[] a, float scale, float[] c, float[] out, int n);
 
-    void scaleOffset(float[] a, float scale, float offset, float[] out, int n);
-
     void mix(float[] a, float[] b, float[] t, float[] out, int n);
 
     void select(float[] a, float[] b, float[] ifLess, float[] otherwise, float[] out, int n);
@@ -42,17 +40,16 @@ public interface ArithmeticKernels {
         float[] c = Drill.floats(random, LENGTH, 0, 2);
         float[] out = new float[LENGTH];
         return List.of(
-                Drill.of("add", k -> k.add(a, b, out, LENGTH), out),
-                Drill.of("mul", k -> k.mul(a, b, out, LENGTH), out),
-                Drill.of("div", k -> k.div(a, b, out, LENGTH), out),
-                Drill.of("mulAdd", k -> k.mulAdd(a, b, c, out, LENGTH), out),
-                Drill.of("scaleAdd", k -> k.scaleAdd(a, b[0], c, out, LENGTH), out),
-                Drill.of("scaleOffset", k -> k.scaleOffset(a, b[0], c[0], out, LENGTH), out),
-                Drill.of("mix", k -> k.mix(a, b, c, out, LENGTH), out),
-                Drill.of("select", k -> k.select(a, b, c, a, out, LENGTH), out),
-                Drill.of("clamp", k -> k.clamp(a, -1, c[0], out, LENGTH), out),
-                Drill.of("abs", k -> k.abs(a, out, LENGTH), out),
-                Drill.of("sqrt", k -> k.sqrt(c, out, LENGTH), out),
-                Drill.of("dot", k -> k.dot(a, b, c, b, c, a, out, LENGTH), out));
+                Drill.of("add", (k, n) -> k.add(a, b, out, n), out),
+                Drill.of("mul", (k, n) -> k.mul(a, b, out, n), out),
+                Drill.of("div", (k, n) -> k.div(a, b, out, n), out),
+                Drill.of("mulAdd", (k, n) -> k.mulAdd(a, b, c, out, n), out),
+                Drill.of("scaleAdd", (k, n) -> k.scaleAdd(a, b[0], c, out, n), out),
+                Drill.of("mix", (k, n) -> k.mix(a, b, c, out, n), out),
+                Drill.of("select", (k, n) -> k.select(a, b, c, a, out, n), out),
+                Drill.of("clamp", (k, n) -> k.clamp(a, -1, c[0], out, n), out),
+                Drill.of("abs", (k, n) -> k.abs(a, out, n), out),
+                Drill.of("sqrt", (k, n) -> k.sqrt(c, out, n), out),
+                Drill.of("dot", (k, n) -> k.dot(a, b, c, b, c, a, out, n), out));
     }
 }

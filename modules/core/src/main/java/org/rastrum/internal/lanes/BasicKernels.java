@@ -17,6 +17,8 @@ public interface BasicKernels {
     /** Keeps the square root of a zero vector's length from being zero. */
     float TINY = Float.MIN_NORMAL;
 
+    void scaleOffset(float[] a, float scale, float offset, float[] out, int n);
+
     void affine(float[] x, float[] y, float[] z, float a, float b, float c, float d, float[] out, int n);
 
     void normalize(float[] x, float[] y, float[] z, int n);
@@ -33,9 +35,10 @@ public interface BasicKernels {
         float[] out = new float[LENGTH];
         int[] argb = Drill.ints(random, LENGTH, -1);
         return List.of(
-                Drill.of("affine", k -> k.affine(x, y, z, 0.3f, -1.7f, 2.1f, 5, out, LENGTH), out),
-                Drill.of("packChannel", k -> k.packChannel(x, argb, LENGTH), argb),
-                Drill.of("unpackChannel", k -> k.unpackChannel(argb, 8, out, LENGTH), out),
-                Drill.of("normalize", k -> k.normalize(x, y, z, LENGTH), x, y, z));
+                Drill.of("scaleOffset", (k, n) -> k.scaleOffset(x, y[0], z[0], out, n), out),
+                Drill.of("affine", (k, n) -> k.affine(x, y, z, 0.3f, -1.7f, 2.1f, 5, out, n), out),
+                Drill.of("packChannel", (k, n) -> k.packChannel(x, argb, n), argb),
+                Drill.of("unpackChannel", (k, n) -> k.unpackChannel(argb, 8, out, n), out),
+                Drill.of("normalize", (k, n) -> k.normalize(x, y, z, n), x, y, z));
     }
 }

@@ -32,11 +32,11 @@ public interface FunctionKernels {
         float[] unit = Drill.floats(random, LENGTH, -0.1f, 1.1f);
         float[] out = new float[LENGTH];
         return List.of(
-                Drill.of("floor", k -> k.floor(wide, out, LENGTH), out),
-                Drill.of("exp2", k -> k.exp2(wide, out, LENGTH), out),
-                Drill.of("log2", k -> k.log2(wide, out, LENGTH), out),
-                Drill.of("sin", k -> k.sin(wide, out, LENGTH), out),
-                Drill.of("srgbToLinear", k -> k.srgbToLinear(unit, out, LENGTH), out),
-                Drill.of("linearToSrgb", k -> k.linearToSrgb(unit, out, LENGTH), out));
+                Drill.of("floor", (k, n) -> k.floor(wide, out, n), out),
+                Drill.of("exp2", (k, n) -> k.exp2(wide, out, n), out),
+                Drill.of("log2", (k, n) -> k.log2(wide, out, n), out),
+                Drill.of("sin", (k, n) -> k.sin(wide, out, n), out),
+                Drill.of("srgbToLinear", (k, n) -> k.srgbToLinear(unit, out, n), out),
+                Drill.of("linearToSrgb", (k, n) -> k.linearToSrgb(unit, out, n), out));
     }
 }

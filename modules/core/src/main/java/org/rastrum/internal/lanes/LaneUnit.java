@@ -97,7 +97,7 @@ public final class LaneUnit implements Lanes, TextureUnit.Owner {
 
     @Override
     public float[] mulAdd(float[] a, float scale, float offset, float[] out) {
-        arithmetic().scaleOffset(a, scale, offset, out, count);
+        basic().scaleOffset(a, scale, offset, out, count);
         return out;
     }
 

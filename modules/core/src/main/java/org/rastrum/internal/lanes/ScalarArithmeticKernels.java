@@ -3,7 +3,7 @@ package org.rastrum.internal.lanes;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link ArithmeticKernels}, one lane at a time. */
-final class ScalarArithmeticKernels implements ArithmeticKernels {
+class ScalarArithmeticKernels implements ArithmeticKernels {
     @Override
     public void add(float[] a, float[] b, float[] out, int n) {
         for (int i = 0; i < n; i++) {
@@ -36,13 +36,6 @@ final class ScalarArithmeticKernels implements ArithmeticKernels {
     public void scaleAdd(float[] a, float scale, float[] c, float[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = a[i] * scale + c[i];
-        }
-    }
-
-    @Override
-    public void scaleOffset(float[] a, float scale, float offset, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = a[i] * scale + offset;
         }
     }
 

@@ -3,7 +3,14 @@ package org.rastrum.internal.lanes;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link BasicKernels}, one lane at a time. */
-final class ScalarBasicKernels implements BasicKernels {
+class ScalarBasicKernels implements BasicKernels {
+    @Override
+    public void scaleOffset(float[] a, float scale, float offset, float[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a[i] * scale + offset;
+        }
+    }
+
     @Override
     public void affine(float[] x, float[] y, float[] z, float a, float b, float c, float d, float[] out, int n) {
         for (int i = 0; i < n; i++) {

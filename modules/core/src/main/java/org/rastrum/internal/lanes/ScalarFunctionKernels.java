@@ -42,7 +42,7 @@ import static org.rastrum.internal.lanes.Polynomials.TURNS_PER_RADIAN;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link FunctionKernels}, one lane at a time. */
-final class ScalarFunctionKernels implements FunctionKernels {
+class ScalarFunctionKernels implements FunctionKernels {
     @Override
     public void floor(float[] a, float[] out, int n) {
         for (int i = 0; i < n; i++) {

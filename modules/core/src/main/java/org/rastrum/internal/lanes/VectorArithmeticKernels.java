@@ -53,13 +53,6 @@ public class VectorArithmeticKernels implements ArithmeticKernels {
     }
 
     @Override
-    public void scaleOffset(float[] a, float scale, float offset, float[] out, int n) {
-        for (int i = 0; i < n; i += LANES) {
-            FloatVector.fromArray(FLOATS, a, i).mul(scale).add(offset).intoArray(out, i);
-        }
-    }
-
-    @Override
     public void mix(float[] a, float[] b, float[] t, float[] out, int n) {
         for (int i = 0; i < n; i += LANES) {
             FloatVector from = FloatVector.fromArray(FLOATS, a, i);

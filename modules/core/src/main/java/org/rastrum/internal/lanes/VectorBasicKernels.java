@@ -15,6 +15,13 @@ import jdk.incubator.vector.IntVector;
 /** {@link BasicKernels} on the Vector API. */
 public class VectorBasicKernels implements BasicKernels {
     @Override
+    public void scaleOffset(float[] a, float scale, float offset, float[] out, int n) {
+        for (int i = 0; i < n; i += LANES) {
+            FloatVector.fromArray(FLOATS, a, i).mul(scale).add(offset).intoArray(out, i);
+        }
+    }
+
+    @Override
     public void affine(float[] x, float[] y, float[] z, float a, float b, float c, float d, float[] out, int n) {
         for (int i = 0; i < n; i += LANES) {
             FloatVector sum = FloatVector.fromArray(FLOATS, x, i).mul(a);

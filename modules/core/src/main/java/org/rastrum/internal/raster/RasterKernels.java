@@ -21,8 +21,9 @@ public interface RasterKernels {
     private static List<Drill<RasterKernels>> drills(Random random) {
         TileTriangle triangle = new TileTriangle();
         triangle.left = 3;
-        triangle.right = 20;
-        triangle.bottom = 2;
+        triangle.right = 14;
+        triangle.top = random.nextInt(4);
+        triangle.bottom = triangle.top;
         triangle.a0 = random.nextInt(100);
         triangle.b1 = -random.nextInt(100);
         triangle.a2 = -random.nextInt(100);
@@ -31,9 +32,15 @@ public interface RasterKernels {
         triangle.c2 = 900;
         triangle.depthX = random.nextInt(1 << 25);
         triangle.depthY = random.nextInt(1 << 25);
+        TileTriangle none = new TileTriangle();
+        none.right = -1;
         int[] depth = Drill.ints(random, Tile.PLANE, (1 << 29) - 1);
         int[] depthOut = new int[Tile.PLANE];
         int[] visible = new int[Tile.PLANE];
-        return List.of(Drill.of("fill", k -> k.fill(triangle, 0, depth, depthOut, visible, 0, 7), depthOut, visible));
+        return List.of(Drill.of(
+                "fill",
+                (k, n) -> k.fill(n > 0 ? triangle : none, 0, depth, depthOut, visible, 0, 7),
+                depthOut,
+                visible));
     }
 }

@@ -3,7 +3,7 @@ package org.rastrum.internal.raster;
 import org.rastrum.internal.tile.Tile;
 
 /** {@link RasterKernels}, one sample at a time. */
-final class ScalarRasterKernels implements RasterKernels {
+class ScalarRasterKernels implements RasterKernels {
     @Override
     public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot) {
         for (int y = t.top; y <= t.bottom; y++) {

@@ -5,6 +5,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.kernel.KernelMode;
+import org.rastrum.internal.kernel.WarmUp;
 
 /**
  * A parallel for-loop. The calling thread always works, and helpers from an executor join it, so a single thread is
@@ -19,11 +20,13 @@ public final class Scheduler {
     private final Executor executor;
     private final Worker callerWorker;
     private final Helper[] helpers;
+    private final boolean sparesCore;
     private volatile Phase current = IDLE;
     private volatile @Nullable Thread caller;
 
     public Scheduler(int threads, Executor executor, KernelMode mode) {
         this.executor = executor;
+        sparesCore = mode == KernelMode.AUTO && threads >= Runtime.getRuntime().availableProcessors();
         callerWorker = new Worker(mode);
         helpers = new Helper[threads - 1];
         for (int i = 0; i < helpers.length; i++) {
@@ -41,7 +44,9 @@ public final class Scheduler {
         caller = Thread.currentThread();
         current = phase;
         try {
-            for (int i = 0; i < Math.min(helpers.length, tasks - 1); i++) {
+            // While kernels warm up, one core is better spent on the compiler than on scalar frames.
+            int wanted = helpers.length - (sparesCore && WarmUp.isUnderWay() ? 1 : 0);
+            for (int i = 0; i < Math.min(wanted, tasks - 1); i++) {
                 helpers[i].enlist();
             }
         } finally {

@@ -7,6 +7,7 @@ import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.VertexStore;
 import org.rastrum.internal.kernel.Batch;
 import org.rastrum.internal.kernel.Bits;
+import org.rastrum.internal.kernel.Firebreak;
 import org.rastrum.internal.lanes.LaneUnit;
 import org.rastrum.internal.schedule.Scratch;
 import org.rastrum.internal.schedule.Worker;
@@ -48,6 +49,8 @@ public final class FragmentBatch implements Fragments {
     private final boolean[] builtInKnown = new boolean[3];
 
     private Draw draw = new Draw(new VertexStore());
+    private final Firebreak firebreak = new Firebreak();
+    private final Runnable callShader = () -> draw.fragmentShader.shade(this);
     private int tileLeft;
     private int tileTop;
 
@@ -70,7 +73,7 @@ public final class FragmentBatch implements Fragments {
             Arrays.fill(discarded, 0, count(), false);
         }
         lanes.begin(count());
-        draw.fragmentShader.shade(this);
+        firebreak.run(callShader);
         return color;
     }
 

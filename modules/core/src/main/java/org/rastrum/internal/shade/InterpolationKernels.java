@@ -2,10 +2,10 @@ package org.rastrum.internal.shade;
 
 import java.util.List;
 import java.util.Random;
-import org.rastrum.internal.kernel.Batch;
 import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.kernel.Drill;
 import org.rastrum.internal.kernel.Twins;
+import org.rastrum.internal.tile.Tile;
 
 /**
  * Evaluates {@link Planes} over {@link Runs}. The vector twin writes 16 lanes for every run, and the next run
@@ -30,16 +30,18 @@ public interface InterpolationKernels {
             planes[i] = Bits.of(random.nextFloat());
         }
         Runs runs = new Runs();
-        runs.add(70, 3, 0);
-        runs.add(1000, 1, 13);
-        runs.add(32, Batch.MAX_LANES, 5);
+        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16));
         float[] a = new float[Drill.LENGTH];
         float[] b = new float[Drill.LENGTH];
         float[] c = new float[Drill.LENGTH];
         float[] out = new float[Drill.LENGTH];
+        Runs none = new Runs();
         return List.of(
-                Drill.of("weights", k -> k.weights(runs, planes, a, b, c), a, b, c),
-                Drill.of("slope", k -> k.slope(runs, planes, Planes.WEIGHT2, 1, b, c, out), out),
-                Drill.of("combine", k -> k.combine(runs, planes, Planes.VARYINGS, -1, a, b, out), out));
+                Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
+                Drill.of("slope", (k, n) -> k.slope(n > 0 ? runs : none, planes, Planes.WEIGHT2, 1, b, c, out), out),
+                Drill.of(
+                        "combine",
+                        (k, n) -> k.combine(n > 0 ? runs : none, planes, Planes.VARYINGS, -1, a, b, out),
+                        out));
     }
 }

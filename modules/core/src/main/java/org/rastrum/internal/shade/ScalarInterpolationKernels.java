@@ -8,7 +8,7 @@ import static org.rastrum.internal.shade.Planes.WEIGHT2;
 import org.rastrum.internal.tile.PixelTables;
 
 /** {@link InterpolationKernels}, one fragment at a time. */
-final class ScalarInterpolationKernels implements InterpolationKernels {
+class ScalarInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
         for (int run = 0; run < runs.count; run++) {

@@ -4,7 +4,7 @@ import org.rastrum.internal.color.Argb;
 import org.rastrum.internal.tile.Tile;
 
 /** {@link SpanKernels} one pixel at a time. */
-public final class ScalarSpanKernels implements SpanKernels {
+public class ScalarSpanKernels implements SpanKernels {
     public static final ScalarSpanKernels INSTANCE = new ScalarSpanKernels();
 
     static final int COLUMN = Tile.SIZE - 1;

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.rastrum.internal.kernel.Drill;
 import org.rastrum.internal.tile.Tile;
 
-/** The drills of {@link SpanKernels}. Each works on one row of a tile, cut into chunks to suit the twin. */
+/** The drills of {@link SpanKernels}. Each works on part of one row of a tile, cut into chunks to suit the twin. */
 final class SpanDrills {
     private static final int MAX_LANES = 16;
 
@@ -48,7 +48,7 @@ final class SpanDrills {
         int step = random.nextInt(1 << 16);
         int corner = random.nextInt(1 << CORNER_BITS);
         return List.of(
-                Drill.of("accumulate", k -> k.accumulate(cells, spare, sums, summed, start, end), summed),
+                Drill.of("accumulate", (k, n) -> k.accumulate(cells, spare, sums, summed, start, start + n), summed),
                 row.drill("boxStrip", (k, c, n, v) -> k.boxStrip(c, n, v, step, -99, 0, 3 << 20, corner)),
                 row.drill("radialStrip", (k, c, n, v) -> k.radialStrip(c, n, v, .1f, .01f, -2, cx / 16, profile)),
                 row.drill("cut", (k, c, n, v) -> k.cut(c, n, v, step, 99, -9 * step, 40 * step)),
@@ -62,6 +62,6 @@ final class SpanDrills {
 
     private Drill<SpanKernels> drill(String name, Call call) {
         int[] output = Drill.ints(random, Tile.PLANE, name.startsWith("blend") ? -1 : 0xFF);
-        return Drill.of(name, k -> call.run(k, chunksByLanes[k.lanes()], Tile.SIZE / k.lanes(), output), output);
+        return Drill.of(name, (k, n) -> call.run(k, chunksByLanes[k.lanes()], n / k.lanes(), output), output);
     }
 }

@@ -41,6 +41,22 @@ public interface TextureKernels {
     /** Mixes ARGB colours by the low 8 bits of {@code weight}. */
     void lerp(int[] from, int[] to, int[] weight, int[] out, int n);
 
+    /** Fetches a texel for each lane. Both twins share the fetches, as plain loads are quicker than vector gathers. */
+    default void fetch(int[] texels, int[] address, int[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = texels[address[i]];
+        }
+    }
+
+    /** Fetches the texel {@code offset} past each address, and the one to its right. */
+    default void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n) {
+        for (int i = 0; i < n; i++) {
+            int at = address[i] + offset;
+            left[i] = texels[at];
+            right[i] = texels[at + 1];
+        }
+    }
+
     private static List<Drill<TextureKernels>> drills(Random random) {
         float[] u = Drill.floats(random, LENGTH, -2, 2);
         float[] v = Drill.floats(random, LENGTH, -0.01f, 0.01f);
@@ -51,13 +67,13 @@ public interface TextureKernels {
         int[] out = new int[LENGTH];
         MipLayout layout = MipLayout.of(37, 5, true);
         return List.of(
-                Drill.of("levels", k -> k.levels(u, v, v, u, layout, out, LENGTH), out),
-                Drill.of("clampLevels", k -> k.clampLevels(level, -128, 512, out, LENGTH), out),
-                Drill.of("anyBits", k -> out[0] = k.anyBits(level, LENGTH), out),
-                Drill.of("repeat", k -> k.repeat(u, folded, LENGTH), folded),
-                Drill.of("mirror", k -> k.mirror(u, folded, LENGTH), folded),
-                Drill.of("positions", k -> k.positions(u, level, 37, 128, 128, out, LENGTH), out),
-                Drill.of("addresses", k -> k.addresses(a, b, level, layout, out, LENGTH), out),
-                Drill.of("lerp", k -> k.lerp(a, b, level, out, LENGTH), out));
+                Drill.of("levels", (k, n) -> k.levels(u, v, v, u, layout, out, n), out),
+                Drill.of("clampLevels", (k, n) -> k.clampLevels(level, -128, 512, out, n), out),
+                Drill.of("anyBits", (k, n) -> out[0] = k.anyBits(level, n), out),
+                Drill.of("repeat", (k, n) -> k.repeat(u, folded, n), folded),
+                Drill.of("mirror", (k, n) -> k.mirror(u, folded, n), folded),
+                Drill.of("positions", (k, n) -> k.positions(u, level, 37, 128, 128, out, n), out),
+                Drill.of("addresses", (k, n) -> k.addresses(a, b, level, layout, out, n), out),
+                Drill.of("lerp", (k, n) -> k.lerp(a, b, level, out, n), out));
     }
 }

@@ -163,12 +163,13 @@ public final class TextureUnit {
 
     private void filter(MipChain chain, Sampler sampler, Filter filter, float[] s, float[] t, int[] levels, int[] out) {
         locate(chain.layout, sampler.wrapU(), sampler.wrapV(), filter, s, t, levels);
+        TextureKernels kernels = kernels();
         if (filter == Filter.NEAREST) {
-            fetch(chain.texels, address, out, count);
+            kernels.fetch(chain.texels, address, out, count);
             return;
         }
-        fetchQuads(chain.texels, chain.layout.pitch());
-        TextureKernels kernels = kernels();
+        kernels.fetchPairs(chain.texels, 0, address, topLeft, topRight, count);
+        kernels.fetchPairs(chain.texels, chain.layout.pitch(), address, bottomLeft, bottomRight, count);
         kernels.lerp(topLeft, topRight, x, topLeft, count);
         kernels.lerp(bottomLeft, bottomRight, x, bottomLeft, count);
         kernels.lerp(topLeft, bottomLeft, y, out, count);
@@ -189,23 +190,6 @@ public final class TextureUnit {
     /** A linear filter measures from texel centres. */
     private static int shift(Filter filter) {
         return filter == Filter.NEAREST ? 0 : HALF;
-    }
-
-    private static void fetch(int[] texels, int[] address, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = texels[address[i]];
-        }
-    }
-
-    /** Scalar on purpose: four loads from one address are quicker than four vector gathers. */
-    private void fetchQuads(int[] texels, int pitch) {
-        for (int i = 0; i < count; i++) {
-            int at = address[i];
-            topLeft[i] = texels[at];
-            topRight[i] = texels[at + 1];
-            bottomLeft[i] = texels[at + pitch];
-            bottomRight[i] = texels[at + pitch + 1];
-        }
     }
 
     private TextureKernels kernels() {

@@ -2,12 +2,19 @@ package org.rastrum.internal.tile;
 
 import static org.rastrum.internal.tile.Tile.PLANE;
 
+import java.util.Arrays;
+
 /** {@link TileKernels}, one pixel at a time. */
-final class ScalarTileKernels implements TileKernels {
+class ScalarTileKernels implements TileKernels {
     /** Every other channel, which leaves each of them room for a sum of four. */
     static final int PAIR = 0x00FF00FF;
 
     static final int ROUND = 0x00020002;
+
+    @Override
+    public void fill(int[] plane, int from, int to, int value) {
+        Arrays.fill(plane, from, to, value);
+    }
 
     @Override
     public void resolve(int[] samples, int[] pixels, int count) {

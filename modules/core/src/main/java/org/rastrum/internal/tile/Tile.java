@@ -1,7 +1,7 @@
 package org.rastrum.internal.tile;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.kernel.Firebreak;
 import org.rastrum.internal.schedule.Scratch;
 import org.rastrum.internal.schedule.Worker;
 
@@ -37,6 +37,7 @@ public final class Tile {
     private final Worker worker;
     private final int[] pixels = new int[PLANE];
     private final int[] averages = new int[PIXELS];
+    private final Firebreak firebreak = new Firebreak();
     private Surface surface = NOWHERE;
     private int number;
     private int left;
@@ -103,7 +104,7 @@ public final class Tile {
         Runnable shading = deferred;
         if (shading != null) {
             deferred = null;
-            shading.run();
+            firebreak.run(shading);
         }
     }
 
@@ -122,7 +123,7 @@ public final class Tile {
         settle();
         switch (colors) {
             case IN_SURFACE -> load();
-            case ALL_FILL_COLOR -> Arrays.fill(pixels, fillColor);
+            case ALL_FILL_COLOR -> fill(pixels, 0, PIXELS, fillColor);
             case IN_SAMPLES -> worker.kernels(TileKernels.TWINS).resolve(planes().colorSamples(), pixels, PIXELS);
             case IN_PIXELS -> {}
         }
@@ -139,7 +140,7 @@ public final class Tile {
         TilePlanes planes = planes();
         int[] samples = planes.colorSamples();
         if (colors == Colors.ALL_FILL_COLOR) {
-            Arrays.fill(samples, fillColor);
+            fill(samples, 0, samples.length, fillColor);
         } else if (colors != Colors.IN_SAMPLES) {
             expand(color(), samples, planes.samplesCleared);
         }
@@ -148,11 +149,21 @@ public final class Tile {
         return samples;
     }
 
+    /** Returns each sample's {@link Depth}, to read and write. */
+    public int[] depth() {
+        return planes().depth(worker.kernels(TileKernels.TWINS));
+    }
+
+    /** Fills whole rows of a plane. */
+    public void fill(int[] plane, int from, int to, int value) {
+        worker.kernels(TileKernels.TWINS).fill(plane, from, to, value);
+    }
+
     /** Writes the colours back to the surface, if anything touched them. */
     public void close() {
         settle();
         if (colors == Colors.ALL_FILL_COLOR) {
-            Arrays.fill(pixels, 0, SIZE, fillColor);
+            fill(pixels, 0, SIZE, fillColor);
             store(0);
         } else if (colors != Colors.IN_SURFACE) {
             color();

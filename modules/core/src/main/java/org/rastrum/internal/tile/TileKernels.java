@@ -7,9 +7,12 @@ import java.util.Random;
 import org.rastrum.internal.kernel.Drill;
 import org.rastrum.internal.kernel.Twins;
 
-/** Moves a tile between four samples per pixel and one colour per pixel. Counts are multiples of 16. */
+/** Clears a tile's planes, and moves it between four samples and one colour per pixel. Counts are multiples of 16. */
 public interface TileKernels {
     Twins<TileKernels> TWINS = new Twins<>(TileKernels.class, new ScalarTileKernels(), TileKernels::drills);
+
+    /** Sets {@code from..to-1} to one value. */
+    void fill(int[] plane, int from, int to, int value);
 
     /** Sets each pixel to the rounded average of its samples. */
     void resolve(int[] samples, int[] pixels, int count);
@@ -23,7 +26,8 @@ public interface TileKernels {
         int[] drawnOver = Drill.ints(random, LENGTH, -1);
         new ScalarTileKernels().resolve(samples, drawnOver, LENGTH / 2);
         return List.of(
-                Drill.of("resolve", k -> k.resolve(samples, resolved, LENGTH), resolved),
-                Drill.of("expand", k -> k.expand(drawnOver, resolved, samples, LENGTH), samples));
+                Drill.of("fill", (k, n) -> k.fill(resolved, 0, n, samples[0]), resolved),
+                Drill.of("resolve", (k, n) -> k.resolve(samples, resolved, n), resolved),
+                Drill.of("expand", (k, n) -> k.expand(drawnOver, resolved, samples, n), samples));
     }
 }

@@ -28,11 +28,10 @@ public final class TilePlanes {
         length = samples * Tile.PLANE;
     }
 
-    /** Returns each sample's {@link Depth}. */
-    public int[] depth() {
+    int[] depth(TileKernels kernels) {
         if (depthCleared) {
             depth = depth.length == 0 ? new int[length] : depth;
-            Arrays.fill(depth, clearDepth);
+            kernels.fill(depth, 0, length, clearDepth);
             depthCleared = false;
         }
         return depth;

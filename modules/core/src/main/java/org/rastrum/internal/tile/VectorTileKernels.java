@@ -13,6 +13,13 @@ import jdk.incubator.vector.VectorMask;
 /** {@link TileKernels} on the Vector API. */
 public class VectorTileKernels implements TileKernels {
     @Override
+    public void fill(int[] plane, int from, int to, int value) {
+        for (int i = from; i < to; i += LANES) {
+            IntVector.broadcast(INTS, value).intoArray(plane, i);
+        }
+    }
+
+    @Override
     public void resolve(int[] samples, int[] pixels, int count) {
         IntVector pair = IntVector.broadcast(INTS, PAIR);
         IntVector otherPair = IntVector.broadcast(INTS, ~PAIR);

@@ -6,7 +6,7 @@ import static org.rastrum.internal.kernel.Bits.ONE_BITS;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link VertexKernels}, one vertex at a time. */
-final class ScalarVertexKernels implements VertexKernels {
+class ScalarVertexKernels implements VertexKernels {
     @Override
     public void validate(float[] x, float[] y, float[] z, float[] w, int[] outcode, int n) {
         for (int i = 0; i < n; i++) {

@@ -34,13 +34,13 @@ public interface VertexKernels {
         float[] w = Drill.floats(random, LENGTH, 0.5f, 3);
         float[] broken = Drill.floats(random, LENGTH, -3, 3);
         broken[3] = Float.NaN;
-        broken[20] = Float.POSITIVE_INFINITY;
+        broken[10] = Float.POSITIVE_INFINITY;
         float[] inverseW = new float[LENGTH];
         int[] out = new int[LENGTH];
         return List.of(
-                Drill.of("validate", k -> k.validate(c, broken, w, c, out, LENGTH), out),
-                Drill.of("classify", k -> k.classify(c, w, 1.5f, 4, out, LENGTH), out),
-                Drill.of("divide", k -> k.divide(c, w, inverseW, out, LENGTH), inverseW, out),
-                Drill.of("snap", k -> k.snap(c, w, 81_920, 81_920, out, LENGTH), out));
+                Drill.of("validate", (k, n) -> k.validate(c, broken, w, c, out, n), out),
+                Drill.of("classify", (k, n) -> k.classify(c, w, 1.5f, 4, out, n), out),
+                Drill.of("divide", (k, n) -> k.divide(c, w, inverseW, out, n), inverseW, out),
+                Drill.of("snap", (k, n) -> k.snap(c, w, 81_920, 81_920, out, n), out));
     }
 }
