@@ -9,7 +9,6 @@ import org.rastrum.internal.canvas.DrawState;
 import org.rastrum.internal.canvas.PixelRecorder;
 import org.rastrum.internal.canvas.ShapeQueue;
 import org.rastrum.internal.canvas.ShapeRecorder;
-import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.outline.Outliner;
 import org.rastrum.internal.outline.Transforms;
 import org.rastrum.internal.pipeline.CommandQueue;
@@ -125,12 +124,7 @@ public final class Canvas {
      * @param antialias the filter
      */
     public void setAntialias(Antialias antialias) {
-        state.filter = switch (antialias) {
-            case NONE -> Filter.POINT;
-            case AREA -> Filter.BOX;
-            case CONE -> Filter.CONE;
-            case GAUSSIAN -> Filter.GAUSSIAN;
-        };
+        state.filter = antialias.filter();
     }
 
     /** {@return the filter for fills, strokes and new clips} */

@@ -123,9 +123,8 @@ public final class RenderPass implements AutoCloseable {
      * Sets the filter of the 3D lines, wireframes and points that follow. It starts as {@link Antialias#NONE}. A
      * filtered line tests depth everywhere, and writes depth and its id where it covers half a pixel or more.
      */
-    @SuppressWarnings("EnumOrdinal")
     public void setLineAntialias(Antialias filter) {
-        settings.lineFilter = Objects.requireNonNull(filter, "filter").ordinal();
+        settings.lineFilter = Objects.requireNonNull(filter, "filter").filter();
     }
 
     /** Draws a mesh. Primitives with a position that is NaN or infinite are dropped. */

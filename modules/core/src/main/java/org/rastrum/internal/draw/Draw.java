@@ -1,5 +1,6 @@
 package org.rastrum.internal.draw;
 
+import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.tile.Depth;
 import org.rastrum.internal.tile.Rect;
 import org.rastrum.shader.FragmentShader;
@@ -26,7 +27,7 @@ public final class Draw {
 
     public int samples;
     public int objectId;
-    public int lineFilter;
+    public Filter lineFilter = Filter.POINT;
     public boolean discards;
     public int varyings;
 
@@ -101,7 +102,7 @@ public final class Draw {
 
     /** Tells whether the draw makes lines or points with an anti-aliasing filter. */
     public boolean isFiltered() {
-        return lineFilter != 0 && rasterizedCorners() < 3;
+        return lineFilter != Filter.POINT && rasterizedCorners() < 3;
     }
 
     /** Returns the depth bias of a primitive whose depth changes by at most {@code slope} per pixel. */

@@ -1,5 +1,6 @@
 package org.rastrum.internal.draw;
 
+import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.tile.Rect;
 import org.rastrum.internal.tile.Surface;
 import org.rastrum.state.RenderState;
@@ -8,7 +9,7 @@ import org.rastrum.state.RenderState;
 public final class DrawSettings {
     public RenderState state = RenderState.DEFAULT;
     public int objectId = 1;
-    public int lineFilter;
+    public Filter lineFilter = Filter.POINT;
 
     final int samples;
     Viewport viewport;

@@ -1,7 +1,7 @@
 package org.rastrum.internal.fragment;
 
 /** {@link VisibilityKernels}, one sample at a time. */
-class ScalarVisibilityKernels implements VisibilityKernels {
+class ScalarVisibilityKernels extends RunLister implements VisibilityKernels {
     @Override
     public void summarize(int[] visible, int from, int to, int[] out) {
         for (int group = from; group < to; group += 16) {

@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorMask;
 import org.rastrum.internal.tile.PixelTables;
 
 /** {@link VisibilityKernels} on the Vector API. It shifts and sums bits, since JDK 17 is slow to make a mask an int. */
-public class VectorVisibilityKernels implements VisibilityKernels {
+public class VectorVisibilityKernels extends RunLister implements VisibilityKernels {
     @Override
     public void summarize(int[] visible, int from, int to, int[] out) {
         for (int group = from; group < to; group += 16) {

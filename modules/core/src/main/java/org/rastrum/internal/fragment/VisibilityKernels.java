@@ -29,25 +29,7 @@ public interface VisibilityKernels {
     void share(int[] visible, int[] color, int from, int to, int distance);
 
     /** Turns the summaries of whole rows into runs, each a pixel and a shifted length, and returns how many. */
-    default int listRuns(int[] summaries, int from, int to, int[] runs) {
-        int found = 0;
-        for (int row = from; row < to; row += Tile.SIZE) {
-            long covered = 0;
-            long ends = 0x8000_8000_8000_8000L;
-            for (int x = 0; x < Tile.SIZE; x += GROUP) {
-                int summary = summaries[(row - from + x) / GROUP];
-                covered |= (summary & 0xFFFFL) << x;
-                ends |= (long) (summary >>> GROUP) << x;
-            }
-            // The n-th start and the n-th end belong together.
-            long firsts = ((ends << 1) | 1) & covered;
-            for (long lasts = ends & covered; lasts != 0; lasts &= lasts - 1, firsts &= firsts - 1) {
-                int first = Long.numberOfTrailingZeros(firsts);
-                runs[found++] = (row + first) | ((Long.numberOfTrailingZeros(lasts) - first + 1) << LENGTH_SHIFT);
-            }
-        }
-        return found;
-    }
+    int listRuns(int[] summaries, int from, int to, int[] runs);
 
     private static List<Drill<VisibilityKernels>> drills(Random random) {
         int[] visible = Drill.ints(random, 2 * Tile.SIZE, 3);

@@ -13,9 +13,9 @@ import java.util.List;
  * on JDK 17 a vector kernel that straddles that point has its vectors allocated, and where the point falls differs from
  * one JVM start to the next.
  *
- * <p>Library code has no "do not inline" annotation, but C2 leaves alone a call that has seen three or more classes about
- * equally often. So each twin is handed out as four empty subclasses in turn. They share one compiled copy of each
- * kernel, which is also the copy that the warm-up has checked.
+ * <p>Library code has no "do not inline" annotation, but C2 leaves alone a call that has seen three or more classes
+ * about equally often. So each twin is handed out as four empty subclasses in turn. They share one compiled copy of
+ * each kernel, which is also the copy that the warm-up has checked.
  */
 final class Aliases {
     static final int COUNT = 4;

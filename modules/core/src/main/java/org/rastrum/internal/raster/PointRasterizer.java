@@ -6,10 +6,13 @@ import static org.rastrum.internal.draw.Subpixel.ONE;
 import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.Subpixel;
 import org.rastrum.internal.draw.VertexStore;
+import org.rastrum.internal.filter.BoxFilter;
+import org.rastrum.internal.filter.DiscTable;
+import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.tile.Depth;
 
-/** Rasterizes a 3D point as a square. One of size 1 lights the pixel that holds it. */
+/** Rasterizes a 3D point: a square, which at size 1 is the pixel that holds it, or a disc convolved with a filter. */
 public final class PointRasterizer {
     private PointRasterizer() {}
 
@@ -20,6 +23,7 @@ public final class PointRasterizer {
         int depth = Depth.of(Bits.toFloat(store[vertex + VertexStore.Z]) + draw.depthBias(0));
         float size = draw.state.pointSize();
         int half = draw.samples == 1 ? Math.max(1, Math.round(size)) * HALF : Math.round(size * HALF);
+        half = draw.isFiltered() ? (int) (size * HALF + draw.lineFilter.radius() * ONE) + 1 : half;
         int margin = Subpixel.sampleMargin(draw.samples);
         int left = Math.max(window.left, Subpixel.firstPixel(centreX - half + 1, margin));
         int right = Math.min(window.right, Subpixel.lastPixel(centreX + half, margin));
@@ -27,11 +31,29 @@ public final class PointRasterizer {
         int bottom = Math.min(window.bottom, Subpixel.lastPixel(centreY + half, margin));
         for (int y = top; y <= bottom && left <= right; y++) {
             for (int x = left; x <= right; x++) {
-                int mask = coveredSamples(x * ONE - centreX, y * ONE - centreY, half, draw.samples);
-                span.set(x, mask, Span.FULL_COVERAGE, depth);
+                int cornerX = x * ONE - centreX;
+                int cornerY = y * ONE - centreY;
+                if (draw.isFiltered()) {
+                    span.setFiltered(x, draw.samples, disc(draw.lineFilter, cornerX, cornerY, size / 2), depth);
+                } else {
+                    span.set(x, coveredSamples(cornerX, cornerY, half, draw.samples), Span.FULL_COVERAGE, depth);
+                }
             }
             sink.accept(span, y, left, right);
         }
+    }
+
+    private static double disc(Filter filter, int cornerX, int cornerY, double radius) {
+        double dx = (double) (cornerX + HALF) / ONE;
+        double dy = (double) (cornerY + HALF) / ONE;
+        if (!filter.isRadial()) {
+            return BoxFilter.disc(dx, dy, radius);
+        }
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        // A large disc's rim acts as a straight edge, moved in by as much as it curves away under the filter.
+        return radius < DiscTable.MAX_RADIUS
+                ? filter.radial().discs().coverage(distance, radius)
+                : filter.radial().halfPlane(radius - distance - filter.variance() / (2 * radius));
     }
 
     private static int coveredSamples(int cornerX, int cornerY, int half, int samples) {

@@ -4,9 +4,14 @@ import static org.rastrum.internal.draw.Subpixel.ONE;
 
 import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.Subpixel;
+import org.rastrum.internal.filter.BoxFilter;
+import org.rastrum.internal.filter.Filter;
 
-/** Rasterizes a 3D line as a rectangle of its true width, for multisampled targets. */
+/** Rasterizes a 3D line as a rectangle of its true width: convolved with a filter, or else tested at each sample. */
 public final class SmoothLine {
+    /** From a pixel's centre to its corners. */
+    private static final float PIXEL_RADIUS = 0.71f;
+
     // The start in pixels, the unit direction, and the rectangle's sizes.
     private float startX;
     private float startY;
@@ -26,7 +31,7 @@ public final class SmoothLine {
         length = (float) (subpixels / ONE);
         halfWidth = draw.state.lineWidth() / 2;
 
-        float blur = 0.75f;
+        float blur = Math.max(PIXEL_RADIUS, (float) draw.lineFilter.radius());
         float reach = halfWidth + blur;
         float margin = reach + blur;
         int top = Math.max(window.top, (int) Math.floor(Math.min(line.y0, line.y1) / (float) ONE - margin));
@@ -44,12 +49,25 @@ public final class SmoothLine {
             }
             for (int x = left; x <= right; x++) {
                 int depth = line.depthAt(along(x + 0.5f, y + 0.5f) / length);
-                span.set(x, coveredSamples(x, y, draw.samples), Span.FULL_COVERAGE, depth);
+                if (draw.isFiltered()) {
+                    span.setFiltered(x, draw.samples, coverage(draw.lineFilter, x + 0.5f, y + 0.5f), depth);
+                } else {
+                    span.set(x, coveredSamples(x, y, draw.samples), Span.FULL_COVERAGE, depth);
+                }
             }
             if (left <= right) {
                 sink.accept(span, y, left, right);
             }
         }
+    }
+
+    private double coverage(Filter filter, float x, float y) {
+        float start = -along(x, y);
+        float side = -across(x, y);
+        return filter.isRadial()
+                ? filter.radial().quadrants().rectangle(start, start + length, side - halfWidth, side + halfWidth)
+                : BoxFilter.rectangle(
+                        start, start + length, side - halfWidth, side + halfWidth, directionX, directionY);
     }
 
     private int coveredSamples(int x, int y, int samples) {

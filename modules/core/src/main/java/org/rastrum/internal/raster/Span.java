@@ -22,6 +22,12 @@ public final class Span {
         void accept(Span span, int y, int left, int right);
     }
 
+    /** Sets a fragment that a filter covers by a fraction, which applies to all of its samples alike. */
+    void setFiltered(int x, int sampleCount, double fraction, int z) {
+        int weight = Math.min((int) (fraction * FULL_COVERAGE + 0.5), FULL_COVERAGE);
+        set(x, weight > 0 ? (1 << sampleCount) - 1 : 0, weight, z);
+    }
+
     /** Sets a fragment whose samples all have one depth. */
     void set(int x, int sampleMask, int weight, int z) {
         samples[x] = sampleMask;

@@ -50,7 +50,7 @@ public final class FragmentBatch implements Fragments {
 
     private Draw draw = new Draw(new VertexStore());
     private final Firebreak firebreak = new Firebreak();
-    private final Runnable callShader = () -> draw.fragmentShader.shade(this);
+    private final Runnable callShader = this::callShader;
     private int tileLeft;
     private int tileTop;
 
@@ -75,6 +75,10 @@ public final class FragmentBatch implements Fragments {
         lanes.begin(count());
         firebreak.run(callShader);
         return color;
+    }
+
+    private void callShader() {
+        draw.fragmentShader.shade(this);
     }
 
     public boolean isDiscarded(int lane) {

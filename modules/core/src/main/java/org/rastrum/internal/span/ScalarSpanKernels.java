@@ -16,7 +16,7 @@ public class ScalarSpanKernels implements SpanKernels {
     /** Keeps the divisors of {@link #boxDisc} above zero. */
     static final float TINY = 0x1p-12f;
 
-    private ScalarSpanKernels() {}
+    ScalarSpanKernels() {}
 
     @Override
     public int lanes() {

@@ -8,7 +8,7 @@ import static org.rastrum.internal.kernel.Bits.ROUNDER;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link TextureKernels}, one lane at a time. */
-class ScalarTextureKernels implements TextureKernels {
+class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     /** Every other channel: each gets 16 bits, so one multiply by a weight of up to 256 serves two. */
     static final int PAIR = 0x00FF00FF;
 

@@ -41,21 +41,11 @@ public interface TextureKernels {
     /** Mixes ARGB colours by the low 8 bits of {@code weight}. */
     void lerp(int[] from, int[] to, int[] weight, int[] out, int n);
 
-    /** Fetches a texel for each lane. Both twins share the fetches, as plain loads are quicker than vector gathers. */
-    default void fetch(int[] texels, int[] address, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = texels[address[i]];
-        }
-    }
+    /** Fetches a texel for each lane. */
+    void fetch(int[] texels, int[] address, int[] out, int n);
 
     /** Fetches the texel {@code offset} past each address, and the one to its right. */
-    default void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n) {
-        for (int i = 0; i < n; i++) {
-            int at = address[i] + offset;
-            left[i] = texels[at];
-            right[i] = texels[at + 1];
-        }
-    }
+    void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n);
 
     private static List<Drill<TextureKernels>> drills(Random random) {
         float[] u = Drill.floats(random, LENGTH, -2, 2);

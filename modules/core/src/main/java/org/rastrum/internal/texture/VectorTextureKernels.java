@@ -21,7 +21,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** {@link TextureKernels} on the Vector API. */
-public class VectorTextureKernels implements TextureKernels {
+public class VectorTextureKernels extends TexelFetch implements TextureKernels {
     @Override
     public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
         float width = layout.width();
