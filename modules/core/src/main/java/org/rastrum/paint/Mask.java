@@ -41,13 +41,28 @@ public final class Mask {
     }
 
     /**
-     * {@return the coverage of one pixel, from 0 to 255}
+     * Reads the coverage of a rectangle, as values from 0 to 255.
      *
-     * @param x its column
-     * @param y its row
-     * @throws IndexOutOfBoundsException if the pixel is outside the mask
+     * @param x its first column
+     * @param y its first row
+     * @param columns its width
+     * @param rows its height
+     * @param into where to write
+     * @param offset the index of the first value
+     * @param stride the distance from one row of values to the next
+     * @throws IndexOutOfBoundsException if the rectangle leaves the mask or the array
      */
-    public int coverage(int x, int y) {
-        return coverage[Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width)] & 0xFF;
+    public void read(int x, int y, int columns, int rows, int[] into, int offset, int stride) {
+        Objects.checkFromIndexSize(x, columns, width);
+        Objects.checkFromIndexSize(y, rows, height);
+        // One loop, since a glyph's rows are so short that starting a loop for each would cost more than its work.
+        for (int i = 0, column = 0, from = y * width + x, to = offset; i < columns * rows; i++) {
+            into[to + column] = coverage[from + column] & 0xFF;
+            if (++column == columns) {
+                column = 0;
+                from += width;
+                to += stride;
+            }
+        }
     }
 }

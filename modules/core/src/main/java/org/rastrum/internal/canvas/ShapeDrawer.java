@@ -168,15 +168,13 @@ final class ShapeDrawer {
         int top = y - coverage.originY;
         int from = Math.max(coverage.left, left);
         int to = Math.min(coverage.right, left + mask.width());
-        int end = Math.min(coverage.bottom, top + mask.height());
-        int lanes = coverage.lanes();
-        for (int row = Math.max(coverage.top, top); row < end && from < to; row++) {
-            int rowStart = row << Tile.SHIFT;
-            coverage.addSpan(row, from, to);
-            Arrays.fill(coverage.values, rowStart + (from & -lanes), rowStart + ((to + lanes - 1) & -lanes), 0);
-            for (int column = from; column < to; column++) {
-                coverage.values[rowStart + column] = mask.coverage(column - left, row - top);
-            }
+        int firstRow = Math.max(coverage.top, top);
+        int endRow = Math.min(coverage.bottom, top + mask.height());
+        if (from < to && firstRow < endRow) {
+            coverage.addBox(from, firstRow, to, endRow);
+            Arrays.fill(coverage.values, firstRow << Tile.SHIFT, endRow << Tile.SHIFT, 0);
+            int first = (firstRow << Tile.SHIFT) + from;
+            mask.read(from - left, firstRow - top, to - from, endRow - firstRow, coverage.values, first, Tile.SIZE);
         }
     }
 }

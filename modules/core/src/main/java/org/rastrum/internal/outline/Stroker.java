@@ -22,6 +22,9 @@ final class Stroker implements ContourSink {
     /** The cosine of half the widest turn that one chord may stand for. */
     private double flatCosine;
 
+    /** The same for the chords of an arc, which stray to both sides and so may be longer. */
+    private double arcCosine;
+
     private boolean hasSegment;
     private boolean penDown;
     private boolean cutStart;
@@ -38,6 +41,7 @@ final class Stroker implements ContourSink {
         stroke = style;
         half = width / 2;
         flatCosine = 1 - Math.max(1e-8, Math.min(1.0 / 256, tolerance / half));
+        arcCosine = 1 - Math.max(1e-8, Math.min(1.0 / 50, 2.5 * tolerance / half));
         out = sink;
         points.count = 0;
         hasSegment = false;
@@ -194,16 +198,28 @@ final class Stroker implements ContourSink {
         }
     }
 
-    /** Goes along an arc of at most a quarter turn between two unit vectors, by halving it. */
+    /**
+     * Goes along an arc of at most a quarter turn between two unit vectors. Its inner points lie a little outside the
+     * circle, which gives back the area that the chords cut off.
+     */
     private void arc(int point, double x0, double y0, double x1, double y1) {
-        double rise = 1 + x0 * x1 + y0 * y1;
-        if (isFlat(rise) || Double.isNaN(rise)) {
-            emit(point, x1, y1);
-        } else {
-            double length = Math.sqrt((x0 + x1) * (x0 + x1) + (y0 + y1) * (y0 + y1));
-            arc(point, x0, y0, (x0 + x1) / length, (y0 + y1) / length);
-            arc(point, (x0 + x1) / length, (y0 + y1) / length, x1, y1);
+        double cosine = x0 * x1 + y0 * y1;
+        int chords = 1;
+        for (double flat = flatCosine; Math.sqrt((1 + cosine) / 2) < flat; flat = arcCosine) {
+            cosine = Math.sqrt((1 + cosine) / 2);
+            chords *= 2;
         }
+        double sine = Math.sqrt(1 - cosine * cosine);
+        double radius = 1 + (1 - cosine) / 6 * chords / Math.max(1, chords - 1);
+        double x = x0 * radius;
+        double y = y0 * radius;
+        for (int i = 1; i < chords; i++) {
+            double turnedX = x * cosine - y * sine;
+            y = y * cosine + x * sine;
+            x = turnedX;
+            emit(point, x, y);
+        }
+        emit(point, x1, y1);
     }
 
     private boolean isFlat(double rise) {

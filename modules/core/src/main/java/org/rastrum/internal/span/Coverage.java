@@ -91,9 +91,15 @@ public final class Coverage {
     public void addBox(int x0, int y0, int x1, int y1) {
         int from = Math.max(x0, left);
         int to = Math.min(x1, right);
-        for (int row = Math.max(y0, top), end = Math.min(y1, bottom); row < end && from < to; row++) {
-            addSpan(row, from, to);
+        int firstRow = Math.max(y0, top) << Tile.SHIFT;
+        int endRow = Math.min(y1, bottom) << Tile.SHIFT;
+        int listed = count;
+        for (int row = firstRow; row < endRow && from < to; row += Tile.SIZE) {
+            for (int column = from & -lanes; column < to; column += lanes) {
+                chunks[listed++] = row + column;
+            }
         }
+        count = listed;
     }
 
     /** Covers the whole window. */
