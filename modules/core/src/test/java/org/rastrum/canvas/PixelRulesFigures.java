@@ -118,9 +118,12 @@ public final class PixelRulesFigures {
 
     private static void magnify(Panel panel, Canvas canvas) {
         Consumer<Canvas> ink = c -> c.setColor(INK);
-        Bitmap pixels = Bitmap.wrap(SIDE, SIDE, Drawing.of(SIDE, SIDE, ink.andThen(panel.program)).pixels());
+        Bitmap pixels = Bitmap.wrap(
+                SIDE, SIDE, Drawing.of(SIDE, SIDE, ink.andThen(panel.program)).pixels());
         canvas.save();
-        canvas.setPaint(ImagePaint.of(pixels).withInterpolation(Interpolation.NEAREST).withTransform(new Matrix3x2d().scale(ZOOM)));
+        canvas.setPaint(ImagePaint.of(pixels)
+                .withInterpolation(Interpolation.NEAREST)
+                .withTransform(new Matrix3x2d().scale(ZOOM)));
         canvas.fillRect(0, 0, SIDE * ZOOM, SIDE * ZOOM);
         canvas.setColor(0x50909090);
         for (int at = 0; at <= SIDE * ZOOM; at += ZOOM) {

@@ -25,11 +25,11 @@ final class RadialConvolution implements Boundary {
 
     @Override
     public void addEdge(float x0, int start, float x1, int end, int sign) {
-        // A stair strays from its edge by about dx * dy / 20 of coverage, so 1/16 of a square pixel costs under 1/255.
+        // A stair strays from its edge by about dx * dy / 20 of coverage, and many edges may meet in a pixel.
         float dx = Math.abs(x1 - x0);
         float dy = (end - start) / (float) Edges.LINES;
-        int bySize = (int) (2 * (dx > dy ? dx : dy));
-        int stairs = dx == 0 ? 1 : Math.min(end - start, Math.max(bySize, (int) (4 * Math.sqrt(dx * dy))) + 1);
+        int bySize = (int) (3 * (dx > dy ? dx : dy));
+        int stairs = dx == 0 ? 1 : Math.min(end - start, Math.max(bySize, (int) (6 * Math.sqrt(dx * dy))) + 1);
         float perHalfLine = (x1 - x0) / (2 * (end - start));
         for (int stair = 1, from = start; stair <= stairs; stair++) {
             int to = start + (end - start) * stair / stairs;
