@@ -68,7 +68,7 @@ final class FillPainter {
         }
     }
 
-    /** Fills an upright aliased rectangle. Java2D snaps its sides if it is solid, and else rounds them down. */
+    /** Fills an upright aliased rectangle. Java2D snaps and rounds its sides if it is solid, and else rounds down. */
     private void fillPixels(GraphicsState state, Rectangle2D box) {
         Space space = state.space;
         double x0 = side(state, space.deviceX(box.getMinX(), box.getMinY()));
@@ -88,6 +88,6 @@ final class FillPainter {
     }
 
     private static double side(GraphicsState state, double pixels) {
-        return state.isSolid() ? state.aliasedFillSnap().apply(pixels) : Math.floor(pixels);
+        return Math.floor(state.isSolid() ? state.aliasedFillSnap().apply(pixels) + 0.5 : pixels);
     }
 }

@@ -19,8 +19,13 @@ import org.rastrum.shape.Stroke;
 
 /** Draws outlines with a {@code BasicStroke}, with Java2D's normalization and its least widths. */
 final class StrokePainter {
-    /** Java2D draws no anti-aliased line thinner than this, in pixels, and no aliased one thinner than 1. */
-    private static final double THINNEST_FILTERED = 0.125;
+    /**
+     * A pixel whose centre lies on an edge of one of Java2D's parallelograms goes to the right or bottom edge, and on a
+     * canvas to the left or top one. Moving the shape by this many pixels gives Java2D's result.
+     */
+    private static final double NUDGE = 1.0 / 128;
+
+    private static final Space NUDGED_DEVICE = Space.DEVICE.movedBy(NUDGE);
 
     /** The farthest that a square cap, or the mitre of a right angle, lies from its point, in half widths. */
     private static final double CORNER_REACH = 1.5;
@@ -42,59 +47,85 @@ final class StrokePainter {
 
     void draw(GraphicsState state, Shape shape, BasicStroke stroke) {
         Antialias filter = state.shapeFilter();
-        Stroke style = widened(translate(stroke), state.space, filter == Antialias.NONE ? 1 : THINNEST_FILTERED);
-        boolean squareBox = shape instanceof Rectangle2D && style.join() == LineJoin.MITER && !style.isDashed();
-        if (filter == Antialias.NONE && !squareBox && state.isSolid() && state.hasHairline()) {
+        Stroke style = translate(stroke);
+        boolean solid = filter == Antialias.NONE && state.isSolid();
+        // Where it can, Java2D draws a line or a rectangle as a parallelogram, by rules of its own.
+        boolean simple = (filter != Antialias.NONE || solid) && !style.isDashed();
+        if (simple && shape instanceof Rectangle2D box && style.join() == LineJoin.MITER) {
+            drawBox(state, box, widened(style, state.space, filter).width(), filter);
+        } else if (solid && state.hasHairline()) {
             plot(state, shape);
-            return;
+        } else if (simple && shape instanceof Line2D line && style.cap() != LineCap.ROUND) {
+            drawBar(state, line, style, filter);
+        } else {
+            drawOutline(state, shape, widened(style, state.space, filter), filter);
         }
+    }
+
+    private void drawOutline(GraphicsState state, Shape shape, Stroke style, Antialias filter) {
+        Space space = state.space;
         double corner = style.join() == LineJoin.MITER ? Math.max(CORNER_REACH, style.miterLimit()) : CORNER_REACH;
-        double reach = corner * style.width() / 2 * state.space.maxScale();
-        Canvas canvas = device.begin(state, state.space, filter, shape, reach);
+        Canvas canvas = device.begin(state, space, filter, shape, corner * style.width() / 2 * space.maxScale());
         if (canvas == null) {
             return;
         }
-        Space space = state.space;
-        Snap snap = snap(state, filter, squareBox || shape instanceof Line2D);
+        Snap snap = snap(state, filter, Snap.CENTER);
         canvas.setStroke(style);
         if (shape instanceof Line2D line) {
-            strokeLine(canvas, line.getX1(), line.getY1(), line.getX2(), line.getY2(), style.width(), snap, space);
-        } else if (squareBox && (filter != Antialias.NONE || state.isSolid())) {
-            strokeBox(canvas, (Rectangle2D) shape, style.width(), snap, space);
-        } else if (snap == Snap.NONE && !style.isDashed() && FillPainter.isEllipse(shape) && hasArea(shape)) {
+            canvas.strokeLine(
+                    snap.x(space, line.getX1(), line.getY1()),
+                    snap.y(space, line.getX1(), line.getY1()),
+                    snap.x(space, line.getX2(), line.getY2()),
+                    snap.y(space, line.getX2(), line.getY2()),
+                    style.width());
+        } else if (snap == Snap.NONE && !style.isDashed() && FillPainter.isEllipse(shape)) {
             Ellipse2D oval = (Ellipse2D) shape;
-            canvas.strokeEllipse(
-                    oval.getCenterX(), oval.getCenterY(), oval.getWidth() / 2, oval.getHeight() / 2, style.width());
+            if (oval.isEmpty()) {
+                canvas.strokePath(copier.copy(oval));
+            } else {
+                canvas.strokeEllipse(
+                        oval.getCenterX(), oval.getCenterY(), oval.getWidth() / 2, oval.getHeight() / 2, style.width());
+            }
         } else {
             canvas.strokePath(copier.copy(shape, snap, space));
         }
     }
 
-    private static boolean hasArea(Shape ellipse) {
-        return !((Ellipse2D) ellipse).isEmpty();
+    /** Draws a line as a rectangle on the device: its ends stay square even where the transform would shear them. */
+    private void drawBar(GraphicsState state, Line2D line, Stroke style, Antialias filter) {
+        Space space = state.space;
+        double scale = space.scaleAcross(line.getX2() - line.getX1(), line.getY2() - line.getY1());
+        double width = Math.max(style.width() * scale, thinnest(filter));
+        Space drawn = filter == Antialias.NONE ? NUDGED_DEVICE : Space.DEVICE;
+        Canvas canvas = device.begin(state, drawn, filter, line, CORNER_REACH * width / 2);
+        if (canvas != null) {
+            Snap snap = snap(state, filter, Snap.LENIENT_CENTER);
+            canvas.setStroke(style);
+            canvas.strokeLine(
+                    snap.apply(space.deviceX(line.getX1(), line.getY1())),
+                    snap.apply(space.deviceY(line.getX1(), line.getY1())),
+                    snap.apply(space.deviceX(line.getX2(), line.getY2())),
+                    snap.apply(space.deviceY(line.getX2(), line.getY2())),
+                    width);
+        }
     }
 
-    private static Snap snap(GraphicsState state, Antialias filter, boolean lineOrBox) {
+    private static Snap snap(GraphicsState state, Antialias filter, Snap ifFiltered) {
         if (state.hints.isPure()) {
             return Snap.NONE;
         }
-        if (filter == Antialias.NONE) {
-            return Snap.QUARTER;
-        }
-        return lineOrBox ? Snap.LENIENT_CENTER : Snap.CENTER;
-    }
-
-    private static void strokeLine(
-            Canvas canvas, double x0, double y0, double x1, double y1, double width, Snap snap, Space space) {
-        canvas.strokeLine(
-                snap.x(space, x0, y0), snap.y(space, x0, y0), snap.x(space, x1, y1), snap.y(space, x1, y1), width);
+        return filter == Antialias.NONE ? Snap.QUARTER : ifFiltered;
     }
 
     /** Strokes a rectangle with square corners whatever the mitre limit, and even if it has no area. */
-    private void strokeBox(Canvas canvas, Rectangle2D box, double width, Snap snap, Space space) {
-        if (box.getWidth() < 0 || box.getHeight() < 0) {
+    private void drawBox(GraphicsState state, Rectangle2D box, double width, Antialias filter) {
+        Space space = state.space;
+        Space drawn = filter == Antialias.NONE ? space.movedBy(NUDGE) : space;
+        Canvas canvas = device.begin(state, drawn, filter, box, CORNER_REACH * width / 2 * space.maxScale());
+        if (canvas == null || box.getWidth() < 0 || box.getHeight() < 0) {
             return;
         }
+        Snap snap = snap(state, filter, Snap.LENIENT_CENTER);
         canvas.setStroke(SQUARE);
         double x = snap.x(space, box.getX(), box.getY());
         double y = snap.y(space, box.getX(), box.getY());
@@ -146,10 +177,14 @@ final class StrokePainter {
         }
     }
 
-    private static Stroke widened(Stroke style, Space space, double leastPixels) {
-        return style.width() * space.maxScale() > leastPixels
-                ? style
-                : style.withWidth(leastPixels / space.meanScale());
+    private static Stroke widened(Stroke style, Space space, Antialias filter) {
+        double least = thinnest(filter);
+        return style.width() * space.maxScale() > least ? style : style.withWidth(least / space.meanScale());
+    }
+
+    /** Returns the least width that Java2D draws, in pixels. */
+    private static double thinnest(Antialias filter) {
+        return filter == Antialias.NONE ? 1 : 0.125;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -17,11 +17,15 @@ public final class Space {
     private static final int SLANTED = AffineTransform.TYPE_GENERAL_ROTATION | AffineTransform.TYPE_GENERAL_TRANSFORM;
 
     private final AffineTransform toDevice;
+    private final boolean regular;
     private @Nullable Space shifted;
 
     /** Takes over a transform, which nobody may change afterwards. */
     public Space(AffineTransform toDevice) {
         this.toDevice = toDevice;
+        double determinant = Math.abs(toDevice.getDeterminant());
+        regular = determinant > Double.MIN_NORMAL
+                && Double.isFinite(determinant + toDevice.getTranslateX() + toDevice.getTranslateY());
     }
 
     /** Returns a rotation that is the same on every machine. As in AWT, quarter turns are exact. */
@@ -82,9 +86,7 @@ public final class Space {
 
     /** Tells whether the transform is finite and keeps areas, so that there is anything to see. */
     public boolean isRegular() {
-        double determinant = Math.abs(toDevice.getDeterminant());
-        return determinant > Double.MIN_NORMAL
-                && Double.isFinite(determinant + toDevice.getTranslateX() + toDevice.getTranslateY());
+        return regular;
     }
 
     public boolean isTranslation() {
@@ -106,6 +108,19 @@ public final class Space {
         double c = toDevice.getShearX();
         double d = toDevice.getScaleY();
         return (length(a + d, b - c) + length(a - d, b + c)) / 2;
+    }
+
+    /** Returns the length in pixels of a unit step at right angles to the direction (dx, dy). */
+    public double scaleAcross(double dx, double dy) {
+        if (isTranslation()) {
+            return 1;
+        }
+        if (dx == 0 && dy == 0) {
+            return scaleAcross(1, 0);
+        }
+        double x = toDevice.getScaleX() * dy - toDevice.getShearX() * dx;
+        double y = toDevice.getShearY() * dy - toDevice.getScaleY() * dx;
+        return length(x, y) / length(dx, dy);
     }
 
     /** Returns the side, in pixels, of a square with the area that a unit square gets. */

@@ -28,14 +28,16 @@ public final class GlyphRun {
 
     /** Returns the run, or null if the glyphs are too large to cache or have transforms of their own. */
     public static @Nullable GlyphRun place(GlyphVector vector, double x, double y, Space space, Antialias filter) {
-        Font font = vector.getFont();
-        Space em = font.isTransformed() ? space.then(font.getTransform()) : space;
-        boolean small = Math.abs(font.getSize2D()) * em.maxScale() < AwtLimits.MAX_CACHED_EM + 0.5;
+        // As in Java2D, only smooth text with fractional advances keeps its exact shapes.
+        boolean exact =
+                filter != Antialias.NONE && vector.getFontRenderContext().usesFractionalMetrics();
+        Strike strike =
+                new Strike(vector.getFont(), space.withoutTranslation(), filter, !exact && space.isRectilinear());
+        boolean small = strike.em() < AwtLimits.MAX_CACHED_EM + 0.5;
         if (!small || (vector.getLayoutFlags() & GlyphVector.FLAG_HAS_TRANSFORMS) != 0) {
             return null;
         }
         int total = vector.getNumGlyphs();
-        Strike strike = new Strike(font, space.withoutTranslation(), filter);
         Glyph[] glyphs = GlyphCache.SHARED.get(strike, vector.getGlyphCodes(0, total, null));
         float[] positions = vector.getGlyphPositions(0, total, null);
         GlyphRun run = new GlyphRun(total);

@@ -7,6 +7,8 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
 import org.rastrum.Framebuffer;
@@ -14,6 +16,7 @@ import org.rastrum.Kernels;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
 import org.rastrum.awt.internal.geometry.PathCopier;
+import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.paint.Mask;
 import org.rastrum.shape.Path;
 
@@ -21,8 +24,9 @@ import org.rastrum.shape.Path;
  * A font at one size and slant on the device, with one filter: all that decides what a glyph's pixels are.
  *
  * @param toDevice from user space to pixels, without translation; never changed
+ * @param fitted whether glyphs are fitted to the pixel grid
  */
-record Strike(Font font, AffineTransform toDevice, Antialias filter) {
+record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fitted) {
     /** A glyph is too small to share out, so this renderer has no threads, and never waits for a frame to end. */
     private static final Renderer RENDERER =
             Renderer.builder().threads(1).kernels(Kernels.SCALAR).build();
@@ -30,10 +34,18 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter) {
     /** Room for the widest filter. */
     private static final int MARGIN = 2;
 
+    private static final int HALF_COVERED = 128;
+
+    /** The least coverage, summed across a stroke, that is kept from dropping out of an aliased glyph. */
+    private static final int THINNEST_STROKE = 100;
+
     Glyph rasterize(int code) {
         Shape outline = outline(code);
         if (outline.getBounds2D().isEmpty()) {
             return Glyph.BLANK;
+        }
+        if (fitted) {
+            outline = GridFitter.fit(outline, em(), sharedHeights(), hintedBounds(code));
         }
         Rectangle box = outline.getBounds();
         box.grow(MARGIN, MARGIN);
@@ -43,23 +55,69 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter) {
         try (RenderPass pass = RENDERER.begin(target)) {
             Canvas canvas = pass.canvas();
             canvas.setColor(0xFFFFFFFF);
-            canvas.setAntialias(filter);
+            canvas.setAntialias(filter == Antialias.NONE ? Antialias.AREA : filter);
             canvas.setFillRule(copier.rule());
             canvas.translate(-box.x, -box.y);
             canvas.fillPath(path);
         }
-        return trim(target.pixels(), box);
+        int[] coverage = target.pixels();
+        Arrays.setAll(coverage, i -> coverage[i] >>> 24);
+        return trim(filter == Antialias.NONE ? threshold(coverage, box.width) : coverage, box);
+    }
+
+    /** Returns the font's size in pixels. */
+    double em() {
+        Space space = new Space(toDevice);
+        return Math.abs(font.getSize2D()) * (font.isTransformed() ? space.then(font.getTransform()) : space).maxScale();
+    }
+
+    /** Returns the y of the baseline, the tops of small, capital and tall letters, and the foot of a descender. */
+    private double[] sharedHeights() {
+        int[] codes = font.createGlyphVector(context(), "xHdp").getGlyphCodes(0, 4, null);
+        double[] heights = new double[1 + codes.length];
+        for (int i = 0; i < codes.length; i++) {
+            Rectangle2D bounds = outline(codes[i]).getBounds2D();
+            heights[1 + i] = i < codes.length - 1 ? bounds.getMinY() : bounds.getMaxY();
+        }
+        return heights;
+    }
+
+    /** Returns the box that the font's own hints give a glyph, and that its whole-pixel advance was chosen for. */
+    private Rectangle hintedBounds(int code) {
+        GlyphVector alone = font.createGlyphVector(new FontRenderContext(toDevice, false, false), new int[] {code});
+        alone.setGlyphPosition(0, new Point2D.Float());
+        return alone.getGlyphPixelBounds(0, null, 0, 0);
+    }
+
+    private FontRenderContext context() {
+        return new FontRenderContext(toDevice, true, true);
+    }
+
+    /** Keeps the pixels that are half covered, and the best pixel across any stroke that would otherwise drop out. */
+    private static int[] threshold(int[] coverage, int width) {
+        int[] kept = new int[coverage.length];
+        for (int i = width; i < coverage.length - width; i++) {
+            boolean on = coverage[i] >= HALF_COVERED || isRidge(coverage, i, 1) || isRidge(coverage, i, width);
+            kept[i] = on ? 255 : 0;
+        }
+        return kept;
+    }
+
+    private static boolean isRidge(int[] coverage, int at, int step) {
+        int before = coverage[at - step];
+        int after = coverage[at + step];
+        return coverage[at] > before && coverage[at] >= after && before + coverage[at] + after >= THINNEST_STROKE;
     }
 
     /** Returns a glyph's outline in pixels, around its origin. */
     private Shape outline(int code) {
-        GlyphVector alone = font.createGlyphVector(new FontRenderContext(toDevice, true, true), new int[] {code});
+        GlyphVector alone = font.createGlyphVector(context(), new int[] {code});
         Point2D origin = alone.getGlyphPosition(0);
         return toDevice.createTransformedShape(
                 alone.getGlyphOutline(0, (float) -origin.getX(), (float) -origin.getY()));
     }
 
-    /** Keeps the alpha of the smallest rectangle that holds all the ink. */
+    /** Keeps the smallest rectangle that holds all the ink. */
     private static Glyph trim(int[] pixels, Rectangle box) {
         Rectangle ink = new Rectangle(-1, -1);
         for (int i = 0; i < pixels.length; i++) {
@@ -74,7 +132,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter) {
         int height = ink.height + 1;
         byte[] coverage = new byte[width * height];
         for (int i = 0; i < coverage.length; i++) {
-            coverage[i] = (byte) (pixels[(ink.y + i / width) * box.width + ink.x + i % width] >>> 24);
+            coverage[i] = (byte) pixels[(ink.y + i / width) * box.width + ink.x + i % width];
         }
         return new Glyph(Mask.copyOf(width, height, coverage), box.x + ink.x, box.y + ink.y);
     }

@@ -1,0 +1,175 @@
+package org.rastrum.awt.internal.text;
+
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits a small glyph to the pixel grid, since AWT hands out outlines without their font's hints. On each axis, the
+ * sides of stems are pinned to whole pixels, and all other points are interpolated between the pins.
+ */
+final class GridFitter {
+    private static final double FLATNESS_PIXELS = 0.002;
+
+    /** Edges closer than this share a pin. */
+    private static final double SAME_EDGE_PIXELS = 0.2;
+
+    /** Hints move a glyph's side less than this. A box that is farther off describes something else. */
+    private static final double FARTHEST_SIDE_PIXELS = 1.5;
+
+    private static final double WIDEST_STEM_EMS = 0.25;
+
+    /** Round letters overshoot the baseline and the x-height by up to this much. */
+    private static final double OVERSHOOT_EMS = 0.02;
+
+    /** The tips of a bowl's inside and outside may miss each other by this much, and still make a stem. */
+    private static final double BOWL_SLACK_EMS = 0.1;
+
+    private final NavigableMap<Double, Double> pins = new TreeMap<>();
+    private final double em;
+
+    private record Stem(Edge low, Edge high) {
+        double width() {
+            return high.position() - low.position();
+        }
+    }
+
+    private GridFitter(double em) {
+        this.em = em;
+    }
+
+    /**
+     * Returns an outline, given in pixels, fitted to them.
+     *
+     * @param em the font's size in pixels
+     * @param heights the y of lines that all glyphs share, such as the baseline, so that all round them alike
+     * @param box the pixels that the glyph is meant to span
+     */
+    static Shape fit(Shape outline, double em, double[] heights, Rectangle box) {
+        List<double[]> contours = flatten(outline);
+        GridFitter across = new GridFitter(em);
+        GridFitter down = new GridFitter(em);
+        Rectangle2D bounds = outline.getBounds2D();
+        across.pinSide(bounds.getMinX(), box.getMinX());
+        across.pinSide(bounds.getMaxX(), box.getMaxX());
+        across.pinEdges(Edge.find(contours, 0), new double[0]);
+        down.pinEdges(Edge.find(contours, 1), heights);
+        Path2D fitted = new Path2D.Double(outline.getPathIterator(null).getWindingRule());
+        for (double[] xy : contours) {
+            fitted.moveTo(across.move(xy[0]), down.move(xy[1]));
+            for (int i = 2; i < xy.length; i += 2) {
+                fitted.lineTo(across.move(xy[i]), down.move(xy[i + 1]));
+            }
+            fitted.closePath();
+        }
+        return fitted;
+    }
+
+    private void pinSide(double position, double target) {
+        if (Math.abs(target - position) < FARTHEST_SIDE_PIXELS) {
+            pin(position, target);
+        }
+    }
+
+    /** Pins in order of importance, since a pin that would cross an earlier one is dropped. */
+    private void pinEdges(List<Edge> edges, double[] heights) {
+        edges.sort(Comparator.comparingDouble(Edge::length).reversed());
+        for (double height : heights) {
+            for (Edge edge : edges) {
+                if (Math.abs(edge.position() - height) < OVERSHOOT_EMS * em) {
+                    pin(edge.position(), Math.rint(height));
+                }
+            }
+        }
+        for (Edge edge : edges) {
+            Stem stem = stemOf(edge, edges);
+            if (stem != null) {
+                pinStem(stem);
+            }
+        }
+        for (Edge edge : edges) {
+            pin(edge.position(), Math.rint(move(edge.position())));
+        }
+    }
+
+    /** Returns the narrowest stem that has an edge as one of its sides. */
+    private @Nullable Stem stemOf(Edge edge, List<Edge> edges) {
+        Stem best = null;
+        for (Edge other : edges) {
+            Stem stem = edge.opensInk() ? new Stem(edge, other) : new Stem(other, edge);
+            boolean faces = other.opensInk() != edge.opensInk() && edge.overlap(other) > -BOWL_SLACK_EMS * em;
+            if (faces && stem.width() > 0 && stem.width() < (best == null ? WIDEST_STEM_EMS * em : best.width())) {
+                best = stem;
+            }
+        }
+        return best;
+    }
+
+    private void pinStem(Stem stem) {
+        double low = stem.low.position();
+        double high = stem.high.position();
+        double width = Math.max(1, Math.rint(stem.width()));
+        Double pinnedLow = pinNear(low);
+        Double pinnedHigh = pinNear(high);
+        double start = Math.rint((move(low) + move(high) - width) / 2);
+        if (pinnedLow != null) {
+            start = pinnedLow;
+        } else if (pinnedHigh != null) {
+            start = pinnedHigh - width;
+        }
+        pin(low, start);
+        pin(high, start + width);
+    }
+
+    private void pin(double position, double target) {
+        Map.Entry<Double, Double> before = pins.floorEntry(position);
+        Map.Entry<Double, Double> after = pins.ceilingEntry(position);
+        boolean inOrder =
+                (before == null || before.getValue() < target) && (after == null || after.getValue() > target);
+        if (inOrder && pinNear(position) == null) {
+            pins.put(position, target);
+        }
+    }
+
+    private @Nullable Double pinNear(double position) {
+        Map.Entry<Double, Double> pin = pins.ceilingEntry(position - SAME_EDGE_PIXELS);
+        return pin != null && pin.getKey() < position + SAME_EDGE_PIXELS ? pin.getValue() : null;
+    }
+
+    private double move(double position) {
+        Map.Entry<Double, Double> before = pins.floorEntry(position);
+        Map.Entry<Double, Double> after = pins.higherEntry(position);
+        if (before == null || after == null) {
+            Map.Entry<Double, Double> outermost = before == null ? after : before;
+            return outermost == null ? position : position + outermost.getValue() - outermost.getKey();
+        }
+        double share = (position - before.getKey()) / (after.getKey() - before.getKey());
+        return before.getValue() + share * (after.getValue() - before.getValue());
+    }
+
+    private static List<double[]> flatten(Shape outline) {
+        List<List<Double>> contours = new ArrayList<>();
+        double[] point = new double[6];
+        for (PathIterator it = outline.getPathIterator(null, FLATNESS_PIXELS); !it.isDone(); it.next()) {
+            int type = it.currentSegment(point);
+            if (type == PathIterator.SEG_MOVETO) {
+                contours.add(new ArrayList<>());
+            }
+            if (type != PathIterator.SEG_CLOSE) {
+                contours.get(contours.size() - 1).addAll(List.of(point[0], point[1]));
+            }
+        }
+        return contours.stream()
+                .map(xy -> xy.stream().mapToDouble(Double::doubleValue).toArray())
+                .toList();
+    }
+}
