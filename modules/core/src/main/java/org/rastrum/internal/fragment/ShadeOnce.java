@@ -11,6 +11,7 @@ import org.rastrum.internal.kernel.Batch;
 import org.rastrum.internal.raster.RasterKernels;
 import org.rastrum.internal.raster.TileTriangle;
 import org.rastrum.internal.raster.TileWindow;
+import org.rastrum.internal.raster.TriangleFill;
 import org.rastrum.internal.schedule.Scratch;
 import org.rastrum.internal.schedule.Worker;
 import org.rastrum.internal.shade.FragmentBatch;
@@ -46,6 +47,7 @@ public final class ShadeOnce implements Runnable {
     private final FragmentBatch batch;
     private final TileWindow window = new TileWindow();
     private final TileTriangle triangle = new TileTriangle();
+    private final TriangleFill filler = new TriangleFill();
     private final VisibleRuns visibleRuns = new VisibleRuns();
     private final int[] visible = new int[4 * Tile.PLANE];
     private final int[] ids = new int[Batch.CAPACITY];
@@ -88,10 +90,10 @@ public final class ShadeOnce implements Runnable {
     public void rasterize(Draw draw, Bins bins, int from, int to) {
         RasterKernels kernels = worker.kernels(RasterKernels.TWINS);
         boolean colors = draw.state.colorMask() != 0;
-        int tolerance = draw.state.depthTest() == Compare.LESS_OR_EQUAL ? 1 : 0;
-        int[] depth = draw.state.depthTest() == Compare.ALWAYS ? BEYOND_EVERYTHING : tile.depth();
-        int[] depthOut = draw.state.depthWrite() ? tile.depth() : ignoredDepth;
-        int[] slotsOut = colors ? visible : ignoredSlots;
+        filler.tolerance = draw.state.depthTest() == Compare.LESS_OR_EQUAL ? 1 : 0;
+        filler.depth = draw.state.depthTest() == Compare.ALWAYS ? BEYOND_EVERYTHING : tile.depth();
+        filler.depthOut = draw.state.depthWrite() ? tile.depth() : ignoredDepth;
+        filler.visible = colors ? visible : ignoredSlots;
         int[] words = bins.words();
         int[] records = bins.payloads();
         window.set(tile, draw.clip);
@@ -102,7 +104,7 @@ public final class ShadeOnce implements Runnable {
             boolean touched = false;
             for (int sample = 0; sample < draw.samples; sample++) {
                 if (triangle.aimAt(draw.samples, sample)) {
-                    kernels.fill(triangle, tolerance, depth, depthOut, slotsOut, sample * Tile.PLANE, slots);
+                    filler.fill(kernels, triangle, sample * Tile.PLANE, slots);
                     touched = true;
                 }
             }

@@ -1,5 +1,8 @@
 package org.rastrum.internal.raster;
 
+import static org.rastrum.internal.raster.EdgeCrossing.first;
+import static org.rastrum.internal.raster.EdgeCrossing.last;
+
 import java.util.Arrays;
 import org.rastrum.internal.tile.Tile;
 
@@ -38,15 +41,5 @@ public final class TriangleSpans {
                 sink.accept(span, y, rowLeft, rowRight);
             }
         }
-    }
-
-    /** Raises {@code x} to the first pixel where a rising edge function, {@code a * x + atZero}, is not negative. */
-    private static int first(int a, int atZero, int x) {
-        return a > 0 ? Math.max(x, -Math.floorDiv(atZero, a)) : x;
-    }
-
-    /** Lowers {@code x} to the last pixel where a falling or level edge function is not negative. */
-    private static int last(int a, int atZero, int x) {
-        return a < 0 ? Math.min(x, Math.floorDiv(atZero, -a)) : a == 0 && atZero < 0 ? -1 : x;
     }
 }

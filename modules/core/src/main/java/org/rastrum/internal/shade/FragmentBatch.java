@@ -6,7 +6,6 @@ import org.rastrum.internal.Limits;
 import org.rastrum.internal.draw.Draw;
 import org.rastrum.internal.draw.VertexStore;
 import org.rastrum.internal.kernel.Batch;
-import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.kernel.Firebreak;
 import org.rastrum.internal.lanes.LaneUnit;
 import org.rastrum.internal.schedule.Scratch;
@@ -37,13 +36,14 @@ public final class FragmentBatch implements Fragments {
     private final int[] color = new int[Batch.LENGTH];
     private final boolean[] discarded = new boolean[Batch.CAPACITY];
 
-    // Each indexed by VALUE, DX or DY. A bit in "known" says that a varying has been worked out for this batch.
-    private final float[][] weight1 = new float[3][Batch.LENGTH];
-    private final float[][] weight2 = new float[3][Batch.LENGTH];
+    private final float[] weight1 = new float[Batch.LENGTH];
+    private final float[] weight2 = new float[Batch.LENGTH];
+    private final float[] inverseSum = new float[Batch.LENGTH];
+    private boolean weightsKnown;
+
+    // Both indexed by VALUE, DX or DY. A bit in "known" says that a varying has been worked out for this batch.
     private final float[][][] varyings = new float[3][Limits.MAX_VARYINGS][];
     private final long[] known = new long[3];
-    private final boolean[] weightsKnown = new boolean[3];
-    private final float[] inverseSum = new float[Batch.LENGTH];
 
     private final float[][] builtIns = new float[3][Batch.LENGTH];
     private final boolean[] builtInKnown = new boolean[3];
@@ -64,10 +64,10 @@ public final class FragmentBatch implements Fragments {
         draw = newDraw;
         tileLeft = tile.left();
         tileTop = tile.top();
-        for (int kind = VALUE; kind <= DY; kind++) {
-            known[kind] = 0;
-            weightsKnown[kind] = false;
-            builtInKnown[kind] = false;
+        weightsKnown = false;
+        for (int i = 0; i < 3; i++) {
+            known[i] = 0;
+            builtInKnown[i] = false;
         }
         if (draw.discards) {
             Arrays.fill(discarded, 0, count(), false);
@@ -148,36 +148,34 @@ public final class FragmentBatch implements Fragments {
 
     private void interpolate(int kind, int varying) {
         InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
-        if (!weightsKnown[VALUE]) {
-            kernels.weights(runs, planes.words, weight1[VALUE], weight2[VALUE], inverseSum);
-            weightsKnown[VALUE] = true;
+        if (!weightsKnown) {
+            kernels.weights(runs, planes.words, weight1, weight2, inverseSum);
+            weightsKnown = true;
         }
-        if (!weightsKnown[kind]) {
-            kernels.slope(runs, planes.words, Planes.WEIGHT1, kind - DX, weight1[VALUE], inverseSum, weight1[kind]);
-            kernels.slope(runs, planes.words, Planes.WEIGHT2, kind - DX, weight2[VALUE], inverseSum, weight2[kind]);
-            weightsKnown[kind] = true;
-        }
-        float[] out = lanes.temp();
         int at = Planes.VARYINGS + 3 * varying;
-        kernels.combine(runs, planes.words, at, kind == VALUE ? -1 : 0, weight1[kind], weight2[kind], out);
-        varyings[kind][varying] = out;
+        if (kind == VALUE) {
+            kernels.combine(runs, planes.words, at, weight1, weight2, register(VALUE, varying));
+        } else {
+            kernels.differentiate(
+                    runs, planes.words, at, weight1, weight2, inverseSum, register(DX, varying), register(DY, varying));
+        }
+    }
+
+    private float[] register(int kind, int varying) {
         known[kind] |= 1L << varying;
+        varyings[kind][varying] = lanes.temp();
+        return varyings[kind][varying];
     }
 
     private float[] builtIn(int which) {
         float[] out = builtIns[which];
         if (!builtInKnown[which]) {
             builtInKnown[which] = true;
-            for (int run = 0; run < runs.count; run++) {
-                float value = switch (which) {
-                    case X -> tileLeft + PixelTables.X[runs.pixel[run]] + 0.5f;
-                    case Y -> tileTop + PixelTables.Y[runs.pixel[run]] + 0.5f;
-                    default -> Bits.toFloat(planes.words[runs.primitive[run] + Planes.FACING]);
-                };
-                for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
-                    out[lane] = value;
-                    value += which == X ? 1 : 0;
-                }
+            InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
+            switch (which) {
+                case X -> kernels.coordinate(runs, PixelTables.X, tileLeft + 0.5f, out);
+                case Y -> kernels.coordinate(runs, PixelTables.Y, tileTop + 0.5f, out);
+                default -> kernels.facing(runs, planes.words, out);
             }
         }
         return out;

@@ -5,6 +5,7 @@ import java.util.Random;
 import org.rastrum.internal.kernel.Bits;
 import org.rastrum.internal.kernel.Drill;
 import org.rastrum.internal.kernel.Twins;
+import org.rastrum.internal.tile.PixelTables;
 import org.rastrum.internal.tile.Tile;
 
 /**
@@ -18,11 +19,25 @@ public interface InterpolationKernels {
     /** Gives the weights of each fragment's second and third vertices, and 1 over the sum that they were divided by. */
     void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum);
 
-    /** Gives the derivative of one weight along an axis, 0 or 1, by the quotient rule. */
-    void slope(Runs runs, int[] planes, int plane, int axis, float[] weight, float[] inverseSum, float[] out);
+    /** Gives the varying at an offset in each primitive's planes. */
+    void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out);
 
-    /** Gives a varying from two weights, or its derivative from theirs if {@code baseMask} is 0 and not -1. */
-    void combine(Runs runs, int[] planes, int varying, int baseMask, float[] weight1, float[] weight2, float[] out);
+    /** Gives its derivatives, by the quotient rule. */
+    void differentiate(
+            Runs runs,
+            int[] planes,
+            int varying,
+            float[] weight1,
+            float[] weight2,
+            float[] inverseSum,
+            float[] dx,
+            float[] dy);
+
+    /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
+    void coordinate(Runs runs, float[] table, float offset, float[] out);
+
+    /** Gives 1 or -1 for the side of its primitive that each fragment is on. */
+    void facing(Runs runs, int[] planes, float[] out);
 
     private static List<Drill<InterpolationKernels>> drills(Random random) {
         int[] planes = new int[32];
@@ -35,13 +50,18 @@ public interface InterpolationKernels {
         float[] b = new float[Drill.LENGTH];
         float[] c = new float[Drill.LENGTH];
         float[] out = new float[Drill.LENGTH];
+        float[] dy = new float[Drill.LENGTH];
         Runs none = new Runs();
+        int at = Planes.VARYINGS;
         return List.of(
                 Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
-                Drill.of("slope", (k, n) -> k.slope(n > 0 ? runs : none, planes, Planes.WEIGHT2, 1, b, c, out), out),
+                Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
+                Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
+                Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
                 Drill.of(
-                        "combine",
-                        (k, n) -> k.combine(n > 0 ? runs : none, planes, Planes.VARYINGS, -1, a, b, out),
-                        out));
+                        "differentiate",
+                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, out, dy),
+                        out,
+                        dy));
     }
 }

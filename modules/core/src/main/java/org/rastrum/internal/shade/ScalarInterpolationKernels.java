@@ -29,26 +29,56 @@ class ScalarInterpolationKernels implements InterpolationKernels {
     }
 
     @Override
-    public void slope(Runs runs, int[] planes, int plane, int axis, float[] weight, float[] inverseSum, float[] out) {
+    public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
         for (int run = 0; run < runs.count; run++) {
-            float sumStep = toFloat(planes[runs.primitive[run] + SUM + axis]);
-            float step = toFloat(planes[runs.primitive[run] + plane + axis]);
+            int at = runs.primitive[run] + varying;
+            float base = toFloat(planes[at]);
+            float rise1 = toFloat(planes[at + 1]);
+            float rise2 = toFloat(planes[at + 2]);
             for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
-                out[lane] = (step - weight[lane] * sumStep) * inverseSum[lane];
+                out[lane] = weight1[lane] * rise1 + weight2[lane] * rise2 + base;
             }
         }
     }
 
     @Override
-    public void combine(
-            Runs runs, int[] planes, int varying, int baseMask, float[] weight1, float[] weight2, float[] out) {
+    public void differentiate(
+            Runs runs,
+            int[] planes,
+            int varying,
+            float[] weight1,
+            float[] weight2,
+            float[] inverseSum,
+            float[] dx,
+            float[] dy) {
         for (int run = 0; run < runs.count; run++) {
-            int at = runs.primitive[run] + varying;
-            float base = toFloat(planes[at] & baseMask);
-            float rise1 = toFloat(planes[at + 1]);
-            float rise2 = toFloat(planes[at + 2]);
+            int at = runs.primitive[run];
+            float rise1 = toFloat(planes[at + varying + 1]);
+            float rise2 = toFloat(planes[at + varying + 2]);
+            float stepX = toFloat(Planes.step(planes, at, varying, 0));
+            float stepY = toFloat(Planes.step(planes, at, varying, 1));
             for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
-                out[lane] = weight1[lane] * rise1 + weight2[lane] * rise2 + base;
+                float rise = weight1[lane] * rise1 + weight2[lane] * rise2;
+                dx[lane] = (stepX - rise * toFloat(planes[at + SUM])) * inverseSum[lane];
+                dy[lane] = (stepY - rise * toFloat(planes[at + SUM + 1])) * inverseSum[lane];
+            }
+        }
+    }
+
+    @Override
+    public void coordinate(Runs runs, float[] table, float offset, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            for (int lane = runs.lane[run], pixel = runs.pixel[run]; lane < runs.lane[run + 1]; lane++) {
+                out[lane] = table[pixel++] + offset;
+            }
+        }
+    }
+
+    @Override
+    public void facing(Runs runs, int[] planes, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+                out[lane] = toFloat(planes[runs.primitive[run] + Planes.FACING]);
             }
         }
     }

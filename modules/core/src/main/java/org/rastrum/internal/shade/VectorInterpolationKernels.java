@@ -47,27 +47,11 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     }
 
     @Override
-    public void slope(Runs runs, int[] planes, int plane, int axis, float[] weight, float[] inverseSum, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
-            int at = runs.primitive[run] + axis;
-            int lane = runs.lane[run];
-            FloatVector sumStep = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
-            FloatVector step = IntVector.broadcast(INTS, planes[at + plane]).reinterpretAsFloats();
-            for (int i = 0; i < MAX_LANES; i += LANES) {
-                step.sub(FloatVector.fromArray(FLOATS, weight, lane + i).mul(sumStep))
-                        .mul(FloatVector.fromArray(FLOATS, inverseSum, lane + i))
-                        .intoArray(out, lane + i);
-            }
-        }
-    }
-
-    @Override
-    public void combine(
-            Runs runs, int[] planes, int varying, int baseMask, float[] weight1, float[] weight2, float[] out) {
+    public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
         for (int run = 0; run < runs.count; run++) {
             int at = runs.primitive[run] + varying;
             int lane = runs.lane[run];
-            FloatVector base = IntVector.broadcast(INTS, planes[at] & baseMask).reinterpretAsFloats();
+            FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
             for (int i = 0; i < MAX_LANES; i += LANES) {
@@ -76,6 +60,62 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                 FloatVector second =
                         FloatVector.fromArray(FLOATS, weight2, lane + i).mul(rise2);
                 first.add(second).add(base).intoArray(out, lane + i);
+            }
+        }
+    }
+
+    @Override
+    public void differentiate(
+            Runs runs,
+            int[] planes,
+            int varying,
+            float[] weight1,
+            float[] weight2,
+            float[] inverseSum,
+            float[] dx,
+            float[] dy) {
+        for (int run = 0; run < runs.count; run++) {
+            int at = runs.primitive[run];
+            int lane = runs.lane[run];
+            FloatVector rise1 =
+                    IntVector.broadcast(INTS, planes[at + varying + 1]).reinterpretAsFloats();
+            FloatVector rise2 =
+                    IntVector.broadcast(INTS, planes[at + varying + 2]).reinterpretAsFloats();
+            FloatVector stepX = IntVector.broadcast(INTS, Planes.step(planes, at, varying, 0))
+                    .reinterpretAsFloats();
+            FloatVector stepY = IntVector.broadcast(INTS, Planes.step(planes, at, varying, 1))
+                    .reinterpretAsFloats();
+            FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
+            FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                FloatVector first =
+                        FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
+                FloatVector rise = first.add(
+                        FloatVector.fromArray(FLOATS, weight2, lane + i).mul(rise2));
+                FloatVector inverse = FloatVector.fromArray(FLOATS, inverseSum, lane + i);
+                stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane + i);
+                stepY.sub(rise.mul(sumY)).mul(inverse).intoArray(dy, lane + i);
+            }
+        }
+    }
+
+    @Override
+    public void coordinate(Runs runs, float[] table, float offset, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                FloatVector.fromArray(FLOATS, table, runs.pixel[run] + i)
+                        .add(offset)
+                        .intoArray(out, runs.lane[run] + i);
+            }
+        }
+    }
+
+    @Override
+    public void facing(Runs runs, int[] planes, float[] out) {
+        for (int run = 0; run < runs.count; run++) {
+            IntVector side = IntVector.broadcast(INTS, planes[runs.primitive[run] + Planes.FACING]);
+            for (int i = 0; i < MAX_LANES; i += LANES) {
+                side.reinterpretAsFloats().intoArray(out, runs.lane[run] + i);
             }
         }
     }

@@ -44,6 +44,12 @@ public interface TextureKernels {
     /** Fetches a texel for each lane. */
     void fetch(int[] texels, int[] address, int[] out, int n);
 
+    /**
+     * Reads a few of the texels that are about to be fetched, so that their cache misses overlap and do not come one
+     * after another. Java has no prefetch instruction; the result only keeps the loads from being optimized away.
+     */
+    int prefetch(int[] texels, int offset, int[] address, int n);
+
     /** Fetches the texel {@code offset} past each address, and the one to its right. */
     void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n);
 

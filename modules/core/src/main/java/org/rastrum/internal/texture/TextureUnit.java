@@ -168,6 +168,7 @@ public final class TextureUnit {
             kernels.fetch(chain.texels, address, out, count);
             return;
         }
+        kernels.prefetch(chain.texels, chain.layout.pitch(), address, count);
         kernels.fetchPairs(chain.texels, 0, address, topLeft, topRight, count);
         kernels.fetchPairs(chain.texels, chain.layout.pitch(), address, bottomLeft, bottomRight, count);
         kernels.lerp(topLeft, topRight, x, topLeft, count);
