@@ -13,10 +13,10 @@ public final class RastrumHints {
     public static final RenderingHints.Key KEY_FILTER = Hints.FILTER;
 
     /**
-     * Whether the clips that are set from now on have anti-aliased edges. The value is a {@link Boolean}; without the
-     * hint edges are hard, as in Java2D.
+     * Whether to leave out two of Java2D's shortcuts. With {@link Boolean#TRUE}, a clip that is set while anti-aliasing
+     * is on has smooth edges, and a {@code Line2D} under a shear or an uneven scale is stroked as any path is.
      */
-    public static final RenderingHints.Key KEY_SMOOTH_CLIP = Hints.SMOOTH_CLIP;
+    public static final RenderingHints.Key KEY_EXACT_GEOMETRY = Hints.EXACT_GEOMETRY;
 
     private RastrumHints() {}
 }

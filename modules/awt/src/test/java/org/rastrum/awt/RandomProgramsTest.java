@@ -91,7 +91,8 @@ class RandomProgramsTest {
         BufferedImage clipped = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
         BufferedImage filled = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
         Comparison.run(RastrumGraphics.create(clipped), g -> {
-            g.setRenderingHint(RastrumHints.KEY_SMOOTH_CLIP, true);
+            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            g.setRenderingHint(RastrumHints.KEY_EXACT_GEOMETRY, true);
             g.clip(oval);
             g.setColor(Color.WHITE);
             g.fillRect(0, 0, 200, 150);

@@ -24,14 +24,12 @@ public final class SvgDrawing {
 
     private final SVGDocument document;
     private final boolean hasViewBox;
-    private final boolean sharpImages;
     private final FloatSize size;
     private final List<String> warnings;
 
-    SvgDrawing(SVGDocument document, boolean hasViewBox, boolean sharpImages, List<String> warnings) {
+    SvgDrawing(SVGDocument document, boolean hasViewBox, List<String> warnings) {
         this.document = document;
         this.hasViewBox = hasViewBox;
-        this.sharpImages = sharpImages;
         this.warnings = warnings;
         size = document.sizeForViewport(hasViewBox ? document.viewBox() : new ViewBox(DEFAULT_VIEWPORT));
     }
@@ -94,11 +92,6 @@ public final class SvgDrawing {
                 smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         g.setRenderingHint(RastrumHints.KEY_FILTER, filter);
-        g.setRenderingHint(RastrumHints.KEY_SMOOTH_CLIP, smooth);
-        g.setRenderingHint(
-                RenderingHints.KEY_INTERPOLATION,
-                sharpImages
-                        ? RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR
-                        : RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        g.setRenderingHint(RastrumHints.KEY_EXACT_GEOMETRY, true);
     }
 }

@@ -34,7 +34,7 @@ public final class SvgReader {
                 SvgLog log = new SvgLog()) {
             Reader text = SvgText.open(bytes, file, SvgLimits.MAX_BYTES);
             SvgSurvey survey = new SvgSurvey();
-            SvgResources resources = new SvgResources(log);
+            SvgResources resources = new SvgResources(survey, log);
             LoaderContext context = LoaderContext.builder()
                     .documentLimits(LIMITS)
                     .preProcessor(survey)
@@ -45,7 +45,7 @@ public final class SvgReader {
             if (document == null) {
                 throw explain(file, log.failure());
             }
-            return new SvgDrawing(document, survey.hasViewBox(), survey.wantsSharpImages(), log.warnings());
+            return new SvgDrawing(document, survey.hasViewBox(), log.warnings());
         } catch (IOException e) {
             throw explain(file, e);
         }

@@ -6,16 +6,21 @@ import com.github.weisj.jsvg.parser.resources.RenderableResource;
 import com.github.weisj.jsvg.parser.resources.ResourceLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
+import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a drawing use the images that it embeds, and nothing outside itself. What is left out gets a warning. */
 final class SvgResources implements ResourcePolicy, ResourceLoader {
     private final ResourceLoader decoder = LoaderContext.createDefault().resourceLoader();
+    private final SvgSurvey survey;
     private final SvgLog log;
 
-    SvgResources(SvgLog log) {
+    SvgResources(SvgSurvey survey, SvgLog log) {
+        this.survey = survey;
         this.log = log;
     }
 
@@ -36,9 +41,12 @@ final class SvgResources implements ResourcePolicy, ResourceLoader {
     @Override
     public @Nullable ResourceSupplier<RenderableResource> loadImage(DomDocument document, URI uri) {
         try {
-            return decoder.loadImage(document, uri);
+            RenderableResource image = Objects.requireNonNull(decoder.loadImage(document, uri))
+                    .get(NullPlatformSupport.INSTANCE)
+                    .orElseThrow();
+            return platform -> Optional.of(survey.wantsSharpImages() ? image : new SmoothImage(image));
         } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
-            log.warn("an embedded image is left out: " + e.getMessage());
+            log.warn("an embedded image is left out: " + (e instanceof IOException ? e.getMessage() : "it is damaged"));
             return null;
         }
     }

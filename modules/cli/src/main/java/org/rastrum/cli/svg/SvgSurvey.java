@@ -2,7 +2,9 @@ package org.rastrum.cli.svg;
 
 import com.github.weisj.jsvg.parser.DomElement;
 import com.github.weisj.jsvg.parser.DomProcessor;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +13,14 @@ final class SvgSurvey implements DomProcessor {
     private static final Set<String> UNSMOOTHED = Set.of("optimizeSpeed", "pixelated", "crisp-edges");
 
     private final IdentityHashMap<DomElement, Long> counts = new IdentityHashMap<>();
+    private final Map<String, DomElement> byId = new HashMap<>();
     private boolean hasViewBox;
     private boolean wantsSharpImages;
 
     @Override
     public void process(DomElement root) {
         hasViewBox = root.attribute("viewBox") != null;
+        index(root);
         count(root, 0);
     }
 
@@ -27,6 +31,14 @@ final class SvgSurvey implements DomProcessor {
     /** Tells whether any element asks for images to be enlarged without smoothing, as pixel art does. */
     boolean wantsSharpImages() {
         return wantsSharpImages;
+    }
+
+    private void index(DomElement element) {
+        wantsSharpImages |= asksForSharpImages(element);
+        if (element.id() != null) {
+            byId.putIfAbsent(element.id(), element);
+        }
+        element.children().forEach(this::index);
     }
 
     /**
@@ -41,7 +53,6 @@ final class SvgSurvey implements DomProcessor {
         if (depth > SvgLimits.MAX_DEPTH) {
             throw new IllegalStateException("<use> elements are nested more than " + SvgLimits.MAX_DEPTH + " deep");
         }
-        wantsSharpImages |= asksForSharpImages(element);
         DomElement used = element.tagName().equals("use") ? referenced(element) : null;
         long total = used == null ? 1 : count(used, depth + 1);
         for (DomElement child : element.children()) {
@@ -55,9 +66,9 @@ final class SvgSurvey implements DomProcessor {
         return total;
     }
 
-    private static @Nullable DomElement referenced(DomElement use) {
+    private @Nullable DomElement referenced(DomElement use) {
         String target = use.attribute("href", use.attribute("xlink:href", ""));
-        return target.startsWith("#") ? use.document().getElementById(DomElement.class, target.substring(1)) : null;
+        return target.startsWith("#") ? byId.get(target.substring(1)) : null;
     }
 
     private static boolean asksForSharpImages(DomElement element) {

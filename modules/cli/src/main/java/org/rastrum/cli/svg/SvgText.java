@@ -21,6 +21,10 @@ import org.rastrum.scene.BadFileException;
 final class SvgText {
     private static final int HEAD_BYTES = 256;
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** The bytes of any byte-order mark and white space, in any encoding, and then markup or nothing. */
+    private static final Pattern XML_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+(<|$)");
+
     private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"']+)");
 
     private SvgText() {}
@@ -36,15 +40,19 @@ final class SvgText {
             }
         }
         bytes = new BufferedInputStream(new Guard(bytes, file, maxBytes), BUFFER_BYTES);
+        String head = peek(bytes);
+        if (!XML_START.matcher(head).lookingAt()) {
+            throw new BadFileException(file, "not an SVG file: it is not XML");
+        }
         Reader text = new BufferedReader(
-                new InputStreamReader(bytes, charset(peek(bytes), file).newDecoder()));
+                new InputStreamReader(bytes, charset(head, file).newDecoder()));
         int first;
         do {
             text.mark(1);
             first = text.read();
         } while (first == '\uFEFF' || Character.isWhitespace(first));
-        if (first != '<') {
-            throw new BadFileException(file, first < 0 ? "the file is empty" : "not an SVG file: it is not XML");
+        if (first < 0) {
+            throw new BadFileException(file, "the file is empty");
         }
         text.reset();
         return text;

@@ -55,7 +55,7 @@ final class StrokePainter {
             drawBox(state, box, widened(style, state.space, filter).width(), filter);
         } else if (solid && state.hasHairline()) {
             plot(state, shape);
-        } else if (simple && shape instanceof Line2D line && style.cap() != LineCap.ROUND) {
+        } else if (simple && shape instanceof Line2D line && style.cap() != LineCap.ROUND && !state.hints.isExact()) {
             drawBar(state, line, style, filter);
         } else {
             drawOutline(state, shape, widened(style, state.space, filter), filter);

@@ -65,7 +65,7 @@ public final class GraphicsState {
         if (shape == null) {
             clip = clip.reset();
         } else {
-            boolean smooth = hints.is(Hints.SMOOTH_CLIP, true);
+            boolean smooth = hints.isExact() && hints.shapeFilter() != Antialias.NONE;
             clip = clip.intersect(space.toDevice(shape), smooth ? Snap.NONE : aliasedFillSnap(), smooth);
         }
     }

@@ -11,7 +11,7 @@ import org.rastrum.awt.internal.image.Sampling;
 /** An immutable set of rendering hints, with what they mean for drawing worked out once. */
 public final class Hints {
     public static final RenderingHints.Key FILTER = new TypedKey(0, "Rastrum anti-aliasing filter", Antialias.class);
-    public static final RenderingHints.Key SMOOTH_CLIP = new TypedKey(1, "Rastrum smooth clip", Boolean.class);
+    public static final RenderingHints.Key EXACT_GEOMETRY = new TypedKey(1, "Rastrum exact geometry", Boolean.class);
 
     /** The hints of a new {@code Graphics2D}, as Java2D reports them. */
     public static final Hints DEFAULT = new Hints(Map.of(
@@ -27,12 +27,14 @@ public final class Hints {
     private final Antialias filter;
     private final boolean antialiased;
     private final boolean pure;
+    private final boolean exact;
 
     private Hints(Map<RenderingHints.Key, Object> values) {
         this.values = values;
         filter = values.get(FILTER) instanceof Antialias chosen ? chosen : Antialias.AREA;
         antialiased = is(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pure = is(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        exact = is(EXACT_GEOMETRY, true);
     }
 
     public Hints with(RenderingHints.Key key, @Nullable Object value) {
@@ -93,6 +95,11 @@ public final class Hints {
     /** Tells whether geometry is to be left exactly where it is. */
     public boolean isPure() {
         return pure;
+    }
+
+    /** Tells whether Java2D's shortcuts for clips and single lines are to be left out. */
+    public boolean isExact() {
+        return exact;
     }
 
     public Sampling sampling() {
