@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Antialias;
@@ -171,6 +172,30 @@ class StrokeTest {
             assertThat(chart.alpha(x, 10)).isCloseTo(178, within(16));
             assertThat(chart.alpha(x, 120)).isCloseTo(153, within(16));
             assertThat(chart.alpha(x, 11 + x % 109)).isEqualTo(255);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 40", "0.6, 24", "1.5, 24"})
+    void aNoisyChartIsCloseToTheScanLineFillMagnified(double width, int tolerance) {
+        int zoom = 24;
+        Path noise = new Path();
+        for (int i = 0; i < 1600; i++) {
+            noise.lineTo(i * 0.05 - 5, 5 + 40 * random.nextDouble());
+        }
+        Consumer<Canvas> chart = canvas -> {
+            canvas.setStroke(Stroke.of(width).withJoin(LineJoin.BEVEL));
+            canvas.strokePath(noise);
+        };
+        Consumer<Canvas> magnify = canvas -> canvas.scale(zoom, zoom);
+        Drawing large = Drawing.of(70 * zoom, 50 * zoom, magnify.andThen(chart));
+        Drawing actual = Drawing.of(70, Antialias.AREA, chart);
+        for (int i = 0; i < 70 * 50; i++) {
+            int sum = 0;
+            for (int sample = 0; sample < zoom * zoom; sample++) {
+                sum += large.alpha(i % 70 * zoom + sample % zoom, i / 70 * zoom + sample / zoom);
+            }
+            assertThat(actual.alpha(i % 70, i / 70)).isCloseTo(sum / (zoom * zoom), within(tolerance));
         }
     }
 

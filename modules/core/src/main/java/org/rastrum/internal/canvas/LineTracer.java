@@ -117,7 +117,7 @@ final class LineTracer implements ContourSink {
         }
     }
 
-    private static boolean isInRange(double x, double y) {
+    static boolean isInRange(double x, double y) {
         return Math.abs(x) <= LIMIT && Math.abs(y) <= LIMIT;
     }
 }

@@ -34,13 +34,16 @@ public final class PixelRecorder {
 
     public void line(DrawState state, int x0, int y0, int x1, int y1, boolean supercover) {
         Matrix3x2d m = state.transform;
-        queue.add(
-                state,
-                supercover ? ShapeKind.SUPERCOVER : ShapeKind.LINE,
-                Transforms.x(m, x0 + 0.5, y0 + 0.5),
-                Transforms.y(m, x0 + 0.5, y0 + 0.5),
-                Transforms.x(m, x1 + 0.5, y1 + 0.5),
-                Transforms.y(m, x1 + 0.5, y1 + 0.5));
+        ShapeKind kind = supercover ? ShapeKind.SUPERCOVER : ShapeKind.LINE;
+        double fromX = Transforms.x(m, x0 + 0.5, y0 + 0.5);
+        double fromY = Transforms.y(m, x0 + 0.5, y0 + 0.5);
+        double toX = Transforms.x(m, x1 + 0.5, y1 + 0.5);
+        double toY = Transforms.y(m, x1 + 0.5, y1 + 0.5);
+        if (LineTracer.isInRange(fromX, fromY) && LineTracer.isInRange(toX, toY)) {
+            queue.add(state, kind, fromX, fromY, toX, toY);
+        } else {
+            new LineTracer((a, b, c, d) -> queue.add(state, kind, a, b, c, d)).segment(fromX, fromY, toX, toY);
+        }
     }
 
     public void polyline(DrawState state, int[] xy) {

@@ -21,7 +21,7 @@ final class ShapeBinner {
     static final Scratch<ShapeBinner> SCRATCH = new Scratch<>(ShapeBinner.class, ShapeBinner::new);
 
     private final Worker worker;
-    private final LineTracer tracer = new LineTracer(this::line);
+    private final LineTracer tracer = new LineTracer((x0, y0, x1, y1) -> line(x0, y0, x1, y1, true));
     private final Matrix3x2d transform = new Matrix3x2d();
     private final TileRange tiles = new TileRange();
 
@@ -63,7 +63,7 @@ final class ShapeBinner {
                             shapes.attachment(shape, Stroke.class).isDashed());
                     worker.scratch(PathSetup.SCRATCH).trace(shapes, shape, tracer);
                 }
-                case LINE, SUPERCOVER -> tracer.segment(n[at], n[at + 1], n[at + 2], n[at + 3]);
+                case LINE, SUPERCOVER -> line(n[at], n[at + 1], n[at + 2], n[at + 3], false);
                 case OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], false);
                 case FILLED_OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], true);
                 case MASK -> {
@@ -101,18 +101,17 @@ final class ShapeBinner {
         }
     }
 
-    /** Takes one segment of a plotted shape. A pixel of it lies within one pixel of the true line. */
-    private void line(double x0, double y0, double x1, double y1) {
+    /** Takes a plotted line, whose pixels lie within one of it. A segment of a path gets a record of its own. */
+    private void line(double x0, double y0, double x1, double y1, boolean ofPath) {
         tiles.setLine(bounds, x0, y0, x1, y1, 1, 1);
-        if (tiles.firstRow > tiles.lastRow) {
-            return;
+        if (ofPath && tiles.firstRow <= tiles.lastRow) {
+            partial = record(ShapeRecord.PARTIAL, 8);
+            int at = partial + ShapeRecord.HEADER;
+            Edges.put(bins.words(), at, x0);
+            Edges.put(bins.words(), at + 2, y0);
+            Edges.put(bins.words(), at + 4, x1);
+            Edges.put(bins.words(), at + 6, y1);
         }
-        partial = record(ShapeRecord.PARTIAL, 8);
-        int at = partial + ShapeRecord.HEADER;
-        Edges.put(bins.words(), at, x0);
-        Edges.put(bins.words(), at + 2, y0);
-        Edges.put(bins.words(), at + 4, x1);
-        Edges.put(bins.words(), at + 6, y1);
         for (int row = tiles.firstRow; row <= tiles.lastRow; row++) {
             tiles.followLine(row);
             for (int column = tiles.firstColumn; column <= tiles.lastColumn; column++) {

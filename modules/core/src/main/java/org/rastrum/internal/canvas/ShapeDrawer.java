@@ -37,6 +37,10 @@ final class ShapeDrawer {
     private final Compositor compositor = new Compositor();
     private final ClipMask clipMask;
 
+    /** Never read. It keeps the compiler from dropping the loads that only serve to fill the cache. */
+    @SuppressWarnings("UnusedVariable")
+    private int touched;
+
     private ShapeDrawer(Worker worker) {
         this.worker = worker;
         clipMask = new ClipMask(worker, filler, coverage);
@@ -46,6 +50,12 @@ final class ShapeDrawer {
         int[] words = bins.words();
         int[] records = bins.payloads();
         SpanKernels kernels = worker.kernels(SpanKernels.TWINS);
+        // A tile's shapes are scattered in memory that other cores wrote. Touching them all now overlaps the waits.
+        int sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            sum += shapes.touch(words[records[entry] + ShapeRecord.SHAPE]);
+        }
+        touched = sum;
         for (int entry = from, end; entry < to; entry = end) {
             // The segments of a plotted path are several entries, and are blended together.
             int shape = words[records[entry] + ShapeRecord.SHAPE];
@@ -104,8 +114,9 @@ final class ShapeDrawer {
             case DISC ->
                 DiscCoverage.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
             case FILL, STROKE -> path(shapes, shape, longPaths, bins.words(), bins.payloads()[entry]);
-            case LINE, TRACE -> lines(bins, entry, end, false);
-            case SUPERCOVER -> lines(bins, entry, end, true);
+            case TRACE -> segments(bins, entry, end);
+            case LINE -> BresenhamLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
+            case SUPERCOVER -> SupercoverLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
             case OVAL -> oval(n, at, shapes.attachment(shape, Sector.class));
             case FILLED_OVAL -> filledOval(n, at);
             case MASK -> mask(shapes.attachment(shape, Mask.class), (int) n[at], (int) n[at + 1]);
@@ -129,7 +140,7 @@ final class ShapeDrawer {
         filler.fill(shapes.fillRule(shape), coverage);
     }
 
-    private void lines(Bins bins, int from, int to, boolean supercover) {
+    private void segments(Bins bins, int from, int to) {
         int[] words = bins.words();
         for (int entry = from; entry < to; entry++) {
             int at = bins.payloads()[entry] + ShapeRecord.HEADER;
@@ -137,11 +148,7 @@ final class ShapeDrawer {
             double y0 = Edges.get(words, at + 2);
             double x1 = Edges.get(words, at + 4);
             double y1 = Edges.get(words, at + 6);
-            if (supercover) {
-                SupercoverLine.plot(x0, y0, x1, y1, pixels);
-            } else {
-                BresenhamLine.plot(x0, y0, x1, y1, pixels);
-            }
+            BresenhamLine.plot(x0, y0, x1, y1, pixels);
         }
     }
 

@@ -87,6 +87,12 @@ final class ShapeList {
         return fields[FIELDS * shape + 2];
     }
 
+    /** Brings a shape into the cache, and returns a number with no meaning. */
+    int touch(int shape) {
+        int at = offset(shape);
+        return (int) numbers[at] + (int) numbers[at + 3];
+    }
+
     double[] numbers() {
         return numbers;
     }

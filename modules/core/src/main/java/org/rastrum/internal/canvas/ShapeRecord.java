@@ -1,7 +1,7 @@
 package org.rastrum.internal.canvas;
 
 /**
- * The words of a shape's record in the bins. After the header, a plotted line has its two ends as doubles,
+ * The words of a shape's record in the bins. After the header, a plotted segment has its two ends as doubles,
  * and a path has its edge grid.
  */
 final class ShapeRecord {

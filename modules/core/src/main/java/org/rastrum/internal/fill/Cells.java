@@ -2,6 +2,7 @@ package org.rastrum.internal.fill;
 
 import static org.rastrum.internal.span.SpanKernels.CELL_BITS;
 import static org.rastrum.internal.span.SpanKernels.CELL_MARGIN;
+import static org.rastrum.internal.span.SpanKernels.CELL_STRIDE;
 
 import java.util.Arrays;
 import org.rastrum.internal.span.Coverage;
@@ -9,14 +10,13 @@ import org.rastrum.internal.tile.Tile;
 
 /**
  * For each pixel of a tile, its coverage less that of the pixel before. An edge changes only the few cells beside it,
- * and one running sum then fills the inside. Whatever is added to a row sums to exactly zero, with the end of a row
- * being the first cell of the next, so the sum runs straight through the tile.
+ * and one running sum then fills the inside. Each row has one more cell, for edges on the right side of the tile.
  */
 public final class Cells {
     static final int ONE = 1 << CELL_BITS;
 
-    /** Pixel i has cell {@code CELL_MARGIN + i}. */
-    final int[] changes = new int[CELL_MARGIN + Tile.PLANE];
+    /** By {@link #rowStart} and column. One more row takes the zeros that edges ending at the bottom add. */
+    final int[] changes = new int[rowStart(Tile.SIZE + 1)];
 
     private final int[] spare = new int[changes.length];
     private final int[] sums = new int[changes.length];
@@ -28,9 +28,13 @@ public final class Cells {
     private int right;
     private int bottom;
 
+    static int rowStart(int row) {
+        return CELL_MARGIN + row * CELL_STRIDE;
+    }
+
     /** Covers pixels {@code from..to-1} of a row. Spans must not overlap. */
     public void addSpan(int row, int from, int to) {
-        int start = CELL_MARGIN + (row << Tile.SHIFT);
+        int start = rowStart(row);
         changes[start + from] += ONE;
         changes[start + to] -= ONE;
         include(from, row, to, row + 1);
@@ -47,15 +51,14 @@ public final class Cells {
     /** Turns the cells into coverage, and leaves them empty. */
     public void resolve(Coverage out) {
         if (top < bottom) {
-            int from = top << Tile.SHIFT;
-            int to = bottom << Tile.SHIFT;
-            for (int i = from; i < from + CELL_MARGIN; i++) {
-                spare[i] = 0;
-                sums[i] = 0;
-            }
-            out.kernels().accumulate(changes, spare, sums, out.values, from, to);
+            int lanes = out.lanes();
+            int from = Math.max(0, left) & -lanes;
+            int to = (Math.min(right, out.right) + lanes - 1) & -lanes;
+            int firstRow = Math.max(top, out.top);
+            out.kernels()
+                    .accumulate(changes, spare, sums, out.values, from, firstRow, to, Math.min(bottom, out.bottom));
             out.addBox(left, top, right, bottom);
-            Arrays.fill(changes, CELL_MARGIN + from, CELL_MARGIN + to + 2, 0);
+            Arrays.fill(changes, rowStart(top), rowStart(bottom), 0);
         }
         left = Tile.SIZE;
         top = Tile.SIZE;

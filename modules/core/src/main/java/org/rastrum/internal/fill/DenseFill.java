@@ -29,8 +29,7 @@ final class DenseFill {
     private final LeftSide side;
     private final int[] grid = new int[CELLS * STRIDE];
     private final int[] blocks = new int[STRIDE / BLOCK];
-    private final int[] windings = new int[STRIDE];
-    private final int[] touches = new int[STRIDE];
+    private final int[] margins = new int[STRIDE];
 
     DenseFill(TileEdges edges, LeftSide side) {
         this.edges = edges;
@@ -38,30 +37,35 @@ final class DenseFill {
     }
 
     /**
-     * Tries to prove that the winding number is nowhere zero in lines {@code top..bottom-1}. Going from the top of a
-     * narrow column to any point in it, each edge that touches the column changes the winding by at most one.
+     * Tries to prove that the winding number is nowhere zero in lines {@code top..bottom-1}. From the top left of
+     * a narrow column, any point in it is reached by going right and then down. So it is enough if the winding number
+     * there is more than all the edges that could lower it on the way.
      */
     boolean isSolid(int[] list, int from, int to, int top, int bottom) {
         int winding = side.windingAt(top);
         if (winding == 0) {
             return false;
         }
-        Arrays.fill(windings, 0);
-        Arrays.fill(touches, 0);
+        int sense = Integer.signum(winding);
+        Arrays.fill(margins, 0);
         for (int i = from; i < to; i++) {
             int edge = list[i];
             int start = edges.starts[edge];
-            int end = edges.ends[edge];
-            int upper = (int) cellX(start < top ? edges.xAt(edge, top) : edges.xs[2 * edge]);
-            int lower = (int) cellX(end > bottom ? edges.xAt(edge, bottom) : edges.xs[2 * edge + 1]);
-            windings[upper + 1] += start <= top ? edges.directions[edge] : 0;
-            touches[Math.min(upper, lower)]++;
-            touches[Math.max(upper, lower) + 1]--;
+            float x0 = edges.xs[2 * edge];
+            float x1 = edges.xs[2 * edge + 1];
+            int upper = (int) cellX(start < top ? edges.xAt(edge, top) : x0);
+            int lower = (int) cellX(edges.ends[edge] > bottom ? edges.xAt(edge, bottom) : x1);
+            int rightwards = sense * edges.directions[edge];
+            // Along the top, a rise counts from the next column on, and a fall at once.
+            margins[upper + ((rightwards + 1) >> 1)] += rightwards & ((start - top - 1) >> 31);
+            // Going down, we pass to the left of an edge that leans right. Sign bits, as none of this is predictable.
+            int falls = (Float.floatToRawIntBits(x0 - x1) ^ rightwards) >>> 31;
+            margins[Math.min(upper, lower)] -= falls;
+            margins[Math.max(upper, lower) + 1] += falls;
         }
-        for (int column = 0, touching = 0; column < (edges.right - edges.left) * CELLS; column++) {
-            winding += windings[column];
-            touching += touches[column];
-            if (Math.abs(winding) <= touching) {
+        for (int column = 0, margin = sense * winding; column < (edges.right - edges.left) * CELLS; column++) {
+            margin += margins[column];
+            if (margin <= 0) {
                 return false;
             }
         }

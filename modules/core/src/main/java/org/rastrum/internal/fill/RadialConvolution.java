@@ -2,7 +2,6 @@ package org.rastrum.internal.fill;
 
 import static org.rastrum.internal.filter.QuadrantTable.TAPS;
 import static org.rastrum.internal.filter.QuadrantTable.U_BITS;
-import static org.rastrum.internal.span.SpanKernels.CELL_MARGIN;
 
 import org.rastrum.internal.filter.QuadrantTable;
 import org.rastrum.internal.tile.Tile;
@@ -58,7 +57,7 @@ final class RadialConvolution implements Boundary {
             int filterTop = (row << Edges.LINE_BITS) + HALF_ROW - radius;
             int upper = QuadrantTable.index(column, Math.max(0, start - filterTop));
             int lower = QuadrantTable.index(column, Math.min(2 * radius, end - filterTop));
-            int rowStart = CELL_MARGIN + (row << Tile.SHIFT);
+            int rowStart = Cells.rowStart(row);
             for (int tap = 0, before = 0; tap < TAPS; tap++) {
                 int volume = (volumes[lower + tap] - volumes[upper + tap]) * weight;
                 cells.changes[rowStart + Math.max(0, Math.min(Tile.SIZE, first + tap))] += volume - before;

@@ -1,9 +1,7 @@
 package org.rastrum.internal.fill;
 
 import static org.rastrum.internal.span.SpanKernels.CELL_BITS;
-import static org.rastrum.internal.span.SpanKernels.CELL_MARGIN;
-
-import org.rastrum.internal.tile.Tile;
+import static org.rastrum.internal.span.SpanKernels.CELL_STRIDE;
 
 /** The box filter: each edge adds the exact area between itself and the right side of every cell that it crosses. */
 final class SignedArea implements Boundary {
@@ -11,6 +9,9 @@ final class SignedArea implements Boundary {
 
     /** Extra fraction bits in x while stepping. A row is at most 2^11 cells, so x stays well inside a long. */
     private static final int STEP_BITS = 24;
+
+    /** The fraction bits of the lines that an edge climbs for each unit of x. */
+    private static final int RATE_BITS = 24;
 
     private final Cells cells;
 
@@ -23,7 +24,23 @@ final class SignedArea implements Boundary {
         int left = (int) (x0 < x1 ? x0 : x1);
         int right = (int) (x0 < x1 ? x1 : x0) + 1;
         cells.include(left, start >> Edges.LINE_BITS, right, ((end - 1) >> Edges.LINE_BITS) + 1);
-        add(cells.changes, CELL_MARGIN, Tile.SIZE, Edges.LINE_BITS, X_BITS, x0, start, x1, end, sign);
+        if (x0 == x1 && x0 == left) {
+            addSide(left, start, end, sign);
+        } else {
+            add(cells.changes, Cells.rowStart(0), CELL_STRIDE, Edges.LINE_BITS, X_BITS, x0, start, x1, end, sign);
+        }
+    }
+
+    /** An edge between two columns, such as a side of the tile, changes one cell in each row. */
+    private void addSide(int column, int start, int end, int sign) {
+        int[] changes = cells.changes;
+        int first = Cells.rowStart(start >> Edges.LINE_BITS) + column;
+        int last = Cells.rowStart(end >> Edges.LINE_BITS) + column;
+        for (int at = first; at < last; at += CELL_STRIDE) {
+            changes[at] += sign * Cells.ONE;
+        }
+        changes[first] -= (sign * (start & (Edges.LINES - 1))) << X_BITS;
+        changes[last] += (sign * (end & (Edges.LINES - 1))) << X_BITS;
     }
 
     @Override
@@ -32,7 +49,7 @@ final class SignedArea implements Boundary {
         int column = (int) x;
         int whole = weight * (end - start) * ((1 << X_BITS) / WHOLE);
         int beyond = (int) (whole * (x - column));
-        int at = CELL_MARGIN + (row << Tile.SHIFT) + column;
+        int at = Cells.rowStart(row) + column;
         cells.changes[at] += whole - beyond;
         cells.changes[at + 1] += beyond;
         cells.include(column, row, column + 1, row + 1);
@@ -55,17 +72,40 @@ final class SignedArea implements Boundary {
             int sign) {
         float scale = 1 << xBits;
         int from = (int) (x0 * scale + 0.5f);
+        int run = (int) (x1 * scale + 0.5f) - from;
         long x = (long) from << STEP_BITS;
-        long step = (long) (((int) (x1 * scale + 0.5f) - from) * (double) (1 << STEP_BITS) / (end - start));
+        long step = (long) (run * (double) (1 << STEP_BITS) / (end - start));
+        boolean steep = ((long) Math.abs(run) << lineBits) < ((long) (end - start) << xBits);
+        long halfRate = run == 0 ? 0 : (long) ((end - start) * (double) (1 << (RATE_BITS - 1)) / Math.abs(run));
         int row = offset + (start >> lineBits) * stride;
         for (int line = start; line < end; row += stride) {
             int next = Math.min(end, (line | ((1 << lineBits) - 1)) + 1);
             x += step * (next - line);
             int to = (int) (x >> STEP_BITS);
-            addRow(grid, row, xBits, Math.min(from, to), Math.max(from, to), sign * (next - line));
+            if (steep) {
+                addSteepRow(grid, row, xBits, run < 0 ? to : from, run < 0 ? from : to, sign, next - line, halfRate);
+            } else {
+                addRow(grid, row, xBits, run < 0 ? to : from, run < 0 ? from : to, sign * (next - line));
+            }
             from = to;
             line = next;
         }
+    }
+
+    /**
+     * A steep edge is in one cell of a row or in two, and a branch could not guess which. So take it as upright at its
+     * middle, and correct that by the triangle that pokes into the second cell, which may be nothing.
+     */
+    private static void addSteepRow(
+            int[] grid, int row, int xBits, int left, int right, int sign, int height, long halfRate) {
+        int cell = left >> xBits;
+        int middle = ((left + right) >> 1) - (cell << xBits);
+        long tail = Math.max(0, right - ((cell + 1) << xBits));
+        int triangle = sign * (int) ((tail * tail * halfRate) >> RATE_BITS);
+        int beyond = sign * height * middle;
+        grid[row + cell] += ((sign * height) << xBits) - beyond + triangle;
+        grid[row + cell + 1] += beyond - 2 * triangle;
+        grid[row + cell + 2] += triangle;
     }
 
     private static void addRow(int[] grid, int row, int xBits, int left, int right, int height) {

@@ -77,20 +77,49 @@ public final class BresenhamLine {
 
         int majorStride = steep ? Tile.SIZE : 1;
         int minorStride = direction * (steep ? 1 : Tile.SIZE);
-        int origin = out.indexOf(steep ? start : 0, steep ? 0 : start);
-        for (; major <= last && steps <= most; major++) {
-            if (steps >= fewest) {
-                out.light(origin + (int) major * majorStride + (int) steps * minorStride);
-            } else if (fewest == 0) {
-                out.light(origin + (int) major * majorStride); // This centre lies before a fractional start.
+        int first = out.indexOf(steep ? start : major, steep ? major : start);
+        int count = (int) Math.max(0, last - major + 1);
+        int i = 0;
+        for (; i < count && steps < fewest; i++) {
+            if (fewest == 0) {
+                out.light(first + i * majorStride); // This centre lies before a fractional start.
             }
             error += rise << BITS;
+            if (error >= 0) {
+                steps++;
+                error -= pixel;
+            }
+        }
+        if (steps <= most) {
+            int at = first + i * majorStride + (int) steps * minorStride;
+            i += step(at, count - i, (int) (most - steps), majorStride, minorStride, error, rise << BITS, pixel, out);
+        }
+        for (; i < count && most == stepsInAll; i++) {
+            out.light(first + i * majorStride + (int) most * minorStride); // And this one past a fractional end.
+        }
+    }
+
+    /** The textbook's loop. It stops after {@code count} pixels or {@code minorSteps} steps, and returns the pixels. */
+    private static int step(
+            int first,
+            int count,
+            int minorSteps,
+            int majorStride,
+            int minorStride,
+            long firstError,
+            long rise,
+            long run,
+            PixelSet out) {
+        long error = firstError;
+        int i = 0;
+        for (int at = first, room = minorSteps; i < count && room >= 0; i++) {
+            out.light(at);
+            error += rise;
             long carry = ~error >> 63; // All ones when error >= 0. A branch here would be unpredictable.
-            steps -= carry;
-            error -= pixel & carry;
+            error -= run & carry;
+            at += majorStride + (minorStride & (int) carry);
+            room += (int) carry;
         }
-        for (; major <= last && most == stepsInAll; major++) {
-            out.light(origin + (int) major * majorStride + (int) most * minorStride); // Past a fractional end.
-        }
+        return i;
     }
 }

@@ -50,6 +50,13 @@ public final class MidpointCircle {
     }
 
     private static void mirror(long cx, long cy, long dx, long dy, Sector sector, PixelSet out) {
+        if (sector.isWhole()) {
+            out.plot(cx + dx, cy + dy);
+            out.plot(cx - dx, cy + dy);
+            out.plot(cx + dx, cy - dy);
+            out.plot(cx - dx, cy - dy);
+            return;
+        }
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             long x = (quadrant & 1) == 0 ? dx : -dx;
             long y = (quadrant & 2) == 0 ? dy : -dy;

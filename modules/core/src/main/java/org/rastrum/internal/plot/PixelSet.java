@@ -36,7 +36,9 @@ public final class PixelSet {
 
     /** Starts on a shape whose colour replaces what is there. Its pixels go straight to the tile, and twice is fine. */
     public void beginOpaque(int[] tilePixels, int opaqueColor) {
-        direct = tilePixels;
+        if (direct != tilePixels) { // This saves a write barrier.
+            direct = tilePixels;
+        }
         color = opaqueColor;
         openWindow();
     }

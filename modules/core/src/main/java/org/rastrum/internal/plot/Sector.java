@@ -14,10 +14,12 @@ public record Sector(double fromX, double fromY, double toX, double toY, double 
                 StrictMath.cos(from), StrictMath.sin(from), StrictMath.cos(to), StrictMath.sin(to), Math.abs(sweep));
     }
 
+    boolean isWhole() {
+        return sweep >= 2 * Math.PI;
+    }
+
+    /** Tells whether a direction is in a sector that is not whole. */
     boolean contains(long x, long y) {
-        if (sweep >= 2 * Math.PI) {
-            return true;
-        }
         boolean afterStart = fromX * y - fromY * x >= -SLACK;
         boolean beforeEnd = toX * y - toY * x <= SLACK;
         if (sweep > Math.PI) {

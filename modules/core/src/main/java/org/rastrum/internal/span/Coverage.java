@@ -40,9 +40,12 @@ public final class Coverage {
     private int lanes = 1;
 
     /** Empties the list, for a shape that will be drawn with the given kernels. */
+    @SuppressWarnings("ReferenceEquality")
     public void begin(SpanKernels chosen) {
-        kernels = chosen;
-        lanes = chosen.lanes();
+        if (chosen != kernels) { // Storing a reference costs a write barrier, and this runs for every shape in a tile.
+            kernels = chosen;
+            lanes = chosen.lanes();
+        }
         count = 0;
     }
 

@@ -24,11 +24,13 @@ public class ScalarSpanKernels implements SpanKernels {
     }
 
     @Override
-    public void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int from, int to) {
-        int sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += cells[CELL_MARGIN + i];
-            values[i] = clamp(((sum >> (CELL_BITS - 16)) * 255 + 0x8000) >> 16, 255);
+    public void accumulate(
+            int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom) {
+        for (int y = top; y < bottom; y++) {
+            for (int x = left, sum = 0; x < right; x++) {
+                sum += cells[CELL_MARGIN + y * CELL_STRIDE + x];
+                values[(y << Tile.SHIFT) + x] = clamp(((sum >> (CELL_BITS - 16)) * 255 + 0x8000) >> 16, 255);
+            }
         }
     }
 

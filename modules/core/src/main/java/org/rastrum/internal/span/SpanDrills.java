@@ -1,6 +1,7 @@
 package org.rastrum.internal.span;
 
 import static org.rastrum.internal.span.SpanKernels.CELL_MARGIN;
+import static org.rastrum.internal.span.SpanKernels.CELL_STRIDE;
 import static org.rastrum.internal.span.SpanKernels.CORNER_BITS;
 
 import java.util.List;
@@ -30,11 +31,10 @@ final class SpanDrills {
 
     static List<Drill<SpanKernels>> all(Random random) {
         int start = random.nextInt(Tile.SIZE) * Tile.SIZE;
-        int end = start + Tile.SIZE;
         SpanDrills row = new SpanDrills(random, start);
-        int[] cells = new int[CELL_MARGIN + Tile.PLANE];
-        for (int i = start; i < end; i++) {
-            cells[CELL_MARGIN + i] = random.nextInt(1 << 22) - (1 << 21) + (1 << 17);
+        int[] cells = new int[2 * CELL_STRIDE];
+        for (int x = 0; x < Tile.SIZE; x++) {
+            cells[CELL_MARGIN + x] = random.nextInt(1 << 22) - (1 << 21) + (1 << 17);
         }
         int[] spare = new int[cells.length];
         int[] sums = new int[cells.length];
@@ -48,7 +48,7 @@ final class SpanDrills {
         int step = random.nextInt(1 << 16);
         int corner = random.nextInt(1 << CORNER_BITS);
         return List.of(
-                Drill.of("accumulate", (k, n) -> k.accumulate(cells, spare, sums, summed, start, start + n), summed),
+                Drill.of("accumulate", (k, n) -> k.accumulate(cells, spare, sums, summed, 0, 0, n, 1), summed),
                 row.drill("boxStrip", (k, c, n, v) -> k.boxStrip(c, n, v, step, -99, 0, 3 << 20, corner)),
                 row.drill("radialStrip", (k, c, n, v) -> k.radialStrip(c, n, v, .1f, .01f, -2, cx / 16, profile)),
                 row.drill("cut", (k, c, n, v) -> k.cut(c, n, v, step, 99, -9 * step, 40 * step)),

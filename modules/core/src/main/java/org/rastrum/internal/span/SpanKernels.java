@@ -1,6 +1,7 @@
 package org.rastrum.internal.span;
 
 import org.rastrum.internal.kernel.Twins;
+import org.rastrum.internal.tile.Tile;
 
 /**
  * The inner loops of 2D. Most run over the chunks of a {@link Coverage}, and their other arrays are indexed by pixel of
@@ -13,8 +14,11 @@ public interface SpanKernels {
     /** A fully covered pixel in the cells of {@link #accumulate} is 2 to this power. */
     int CELL_BITS = 23;
 
-    /** The zeros that must come before the first cell. */
+    /** The zeros that come before each row of cells. The first of them may take what spills from the row before. */
     int CELL_MARGIN = 16;
+
+    /** The distance between rows of cells. Pixel (x, y) has cell {@code CELL_MARGIN + y * CELL_STRIDE + x}. */
+    int CELL_STRIDE = Tile.SIZE + CELL_MARGIN;
 
     /** The fraction bits of the planes in {@link #boxStrip} and {@link #cut}. */
     int PLANE_BITS = 20;
@@ -26,10 +30,10 @@ public interface SpanKernels {
     int lanes();
 
     /**
-     * Sets values {@code from..to-1}, which are whole rows, to the running sum of the cells. Pixel i has cell {@code
-     * CELL_MARGIN + i}. The cells before the first, and the same places in the two spare arrays, must be zero.
+     * Sets the values of a box to the running sum of the cells along each row. Its sides are multiples of the lanes,
+     * and the cells to its left are zero. The two spare arrays are laid out as the cells, and their margins stay zero.
      */
-    void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int from, int to);
+    void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom);
 
     /**
      * Sets values to the area behind the nearer side of a strip. With p = x * stepX + y * stepY, the two sides have cut

@@ -34,22 +34,30 @@ public class VectorSpanKernels implements SpanKernels {
         return LANES;
     }
 
-    /** A running sum with no shuffles: sums of 4 cells, then of 16, each added to the running sum 16 cells back. */
+    /**
+     * A running sum with no shuffles: sums of 4 cells, then of 16, each added to the running sum 16 cells back. It goes
+     * down the columns, so that no load has to wait for the store just before it.
+     */
     @Override
-    public void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int from, int to) {
-        for (int i = CELL_MARGIN + from; i < CELL_MARGIN + to; i += LANES) {
-            IntVector near = IntVector.fromArray(INTS, cells, i).add(IntVector.fromArray(INTS, cells, i - 1));
-            IntVector far = IntVector.fromArray(INTS, cells, i - 2).add(IntVector.fromArray(INTS, cells, i - 3));
-            near.add(far).intoArray(spare, i);
-        }
-        for (int i = CELL_MARGIN + from; i < CELL_MARGIN + to; i += LANES) {
-            IntVector near = IntVector.fromArray(INTS, spare, i).add(IntVector.fromArray(INTS, spare, i - 4));
-            IntVector far = IntVector.fromArray(INTS, spare, i - 8).add(IntVector.fromArray(INTS, spare, i - 12));
-            IntVector sum = near.add(far).add(IntVector.fromArray(INTS, sums, i - 16));
-            sum.intoArray(sums, i);
-            IntVector value =
-                    sum.lanewise(ASHR, CELL_BITS - 16).mul(255).add(0x8000).lanewise(ASHR, 16);
-            value.max(0).min(255).intoArray(values, i - CELL_MARGIN);
+    public void accumulate(
+            int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom) {
+        for (int x = left; x < right; x += LANES) {
+            for (int y = top; y < bottom; y++) {
+                int i = CELL_MARGIN + y * CELL_STRIDE + x;
+                IntVector near = IntVector.fromArray(INTS, cells, i).add(IntVector.fromArray(INTS, cells, i - 1));
+                IntVector far = IntVector.fromArray(INTS, cells, i - 2).add(IntVector.fromArray(INTS, cells, i - 3));
+                near.add(far).intoArray(spare, i - left);
+            }
+            for (int y = top; y < bottom; y++) {
+                int i = CELL_MARGIN + y * CELL_STRIDE + x - left;
+                IntVector near = IntVector.fromArray(INTS, spare, i).add(IntVector.fromArray(INTS, spare, i - 4));
+                IntVector far = IntVector.fromArray(INTS, spare, i - 8).add(IntVector.fromArray(INTS, spare, i - 12));
+                IntVector sum = near.add(far).add(IntVector.fromArray(INTS, sums, i - 16));
+                sum.intoArray(sums, i);
+                IntVector value =
+                        sum.lanewise(ASHR, CELL_BITS - 16).mul(255).add(0x8000).lanewise(ASHR, 16);
+                value.max(0).min(255).intoArray(values, (y << Tile.SHIFT) + x);
+            }
         }
     }
 
