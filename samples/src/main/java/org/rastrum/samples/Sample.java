@@ -47,10 +47,15 @@ public enum Sample {
         return posterTime;
     }
 
+    /** Makes the app for a single picture. */
+    public App newPoster() {
+        return this == FLYTHROUGH ? new FlyThrough(true) : newApp();
+    }
+
     /** Makes the app. For {@link #EMBEDDING} it is the 3D view; {@link BoardForm} puts the form around it. */
     public App newApp() {
         return switch (this) {
-            case FLYTHROUGH -> new FlyThrough();
+            case FLYTHROUGH -> new FlyThrough(false);
             case ARCADE -> new Arcade();
             case LAB -> new Lab();
             case SHADER -> new CustomShader();

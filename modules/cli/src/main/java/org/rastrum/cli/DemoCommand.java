@@ -115,22 +115,29 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private void runOffscreen(Sample sample, Renderer renderer) throws BadFileException {
-        AppLoop loop = new AppLoop(sample.newApp(), renderer);
-        long start = System.nanoTime();
-        Framebuffer frame =
-                loop.render(size.width(), size.height(), 1, Objects.requireNonNullElse(time, sample.posterTime()));
-        long firstFrameNanos = System.nanoTime() - start;
-        if (output != null) {
-            ImageFiles.write(
-                    sample == Sample.EMBEDDING ? SwingWindow.paint(size, () -> BoardForm.create(renderer)) : frame,
-                    output);
-        }
         if (stats || benchmarkSeconds != null) {
-            Benchmark benchmark = benchmarkSeconds == null
-                    ? null
-                    : Benchmark.run(benchmarkSeconds, () -> loop.render(size.width(), size.height(), 1, STEP));
+            AppLoop loop = new AppLoop(sample.newApp(), renderer);
+            long start = System.nanoTime();
+            render(loop, moment(sample));
+            long firstFrameNanos = System.nanoTime() - start;
+            Benchmark benchmark =
+                    benchmarkSeconds == null ? null : Benchmark.run(benchmarkSeconds, () -> render(loop, STEP));
             printStats(renderer, firstFrameNanos, benchmark);
         }
+        if (output != null) {
+            Framebuffer picture = sample == Sample.EMBEDDING
+                    ? SwingWindow.paint(size, () -> BoardForm.create(renderer))
+                    : render(new AppLoop(sample.newPoster(), renderer), moment(sample));
+            ImageFiles.write(picture, output);
+        }
+    }
+
+    private double moment(Sample sample) {
+        return Objects.requireNonNullElse(time, sample.posterTime());
+    }
+
+    private Framebuffer render(AppLoop loop, double step) {
+        return loop.render(size.width(), size.height(), 1, step);
     }
 
     private void printStats(Renderer renderer, long firstFrameNanos, @Nullable Benchmark benchmark) {

@@ -32,6 +32,10 @@ final class WindowOptions {
                 Window.titled(title).withSize(size.width(), size.height()).withVsync(!noVsync);
         Runnable onOpen = () -> {};
         if (!swing) {
+            if (Runtime.version().feature() >= 25) {
+                // LWJGL's default goes through sun.misc.Unsafe, which these JDKs print a warning about.
+                System.getProperties().putIfAbsent("org.lwjgl.system.memoryBackend", "ffm");
+            }
             try {
                 window.run(closable, renderer);
                 return;

@@ -5,10 +5,12 @@ import static org.rastrum.samples.common.MeshMaker.cos;
 import static org.rastrum.samples.common.MeshMaker.point;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.Framebuffer;
 import org.rastrum.RenderPass;
 import org.rastrum.app.App;
@@ -17,12 +19,13 @@ import org.rastrum.app.InputEvent;
 import org.rastrum.app.Key;
 import org.rastrum.samples.common.Caption;
 import org.rastrum.samples.common.Matrices;
+import org.rastrum.shader.DepthTexture;
 import org.rastrum.state.Cull;
 import org.rastrum.state.RenderState;
 
 /**
- * A flight around a temple on a lake, at sunset. Each frame is three passes, and the first two render to textures: the
- * scene from the sun for shadows, the scene upside down for the water, and the scene from the camera.
+ * A flight around a temple on a lake, at sunset. Two passes render to textures for the camera's pass to read: the
+ * island from the sun for shadows, once, and the scene upside down for the water, every frame.
  */
 public final class FlyThrough implements App {
     private static final RenderState SOLID = RenderState.DEFAULT.withCull(Cull.BACK);
@@ -31,12 +34,20 @@ public final class FlyThrough implements App {
 
     private final Island island = new Island();
     private final Sky sky = new Sky();
-    private final ShadowMap shadows = new ShadowMap();
+    private final Mountains mountains = new Mountains();
     private final Water water = new Water();
+    private final boolean poster;
+    private @Nullable DepthTexture shadows;
     private boolean stereo;
-    private boolean multisample = true;
+    private boolean multisample;
     private boolean paused;
     private double flightTime;
+
+    /** A poster has time for anti-aliasing, and no use for a caption. */
+    public FlyThrough(boolean poster) {
+        this.poster = poster;
+        multisample = poster;
+    }
 
     @Override
     public void handle(InputEvent event) {
@@ -57,7 +68,9 @@ public final class FlyThrough implements App {
         int wind = (frame.isDown(Key.RIGHT) ? 6 : 0) - (frame.isDown(Key.LEFT) ? 6 : 0);
         flightTime += frame.step() * (wind != 0 ? wind : paused ? 0 : 1);
         List<Prop> props = island.props(frame.time());
-        shadows.render(frame.renderer(), props);
+        if (shadows == null) {
+            shadows = ShadowMap.render(frame.renderer(), island.still());
+        }
 
         try (RenderPass pass = frame.begin()) {
             pass.clear(0xFF000000);
@@ -70,15 +83,18 @@ public final class FlyThrough implements App {
             } else {
                 drawEye(frame, pass, props, 0, SOLID);
             }
-            Caption.draw(frame, pass, "S red/cyan stereo   A anti-aliasing   Space pause   Left/Right wind");
+            if (!poster) {
+                Caption.draw(
+                        frame, pass, "S red/cyan stereo   A anti-aliasing   Space pause   Left/Right back and forth");
+            }
         }
     }
 
     private void drawEye(Frame frame, RenderPass pass, List<Prop> props, float sideways, RenderState state) {
         double lap = flightTime / SECONDS_PER_LAP;
         double swoop = 0.5 - 0.5 * cos(2 * lap);
-        Vector3f eye = around(0.085 + lap, 34 - 7 * swoop, 4.4 + 8 * (0.5 - 0.5 * cos(lap)));
-        Vector3f target = point(-4.8 * (1 - swoop), 4 + 1.6 * swoop, 2.8 * (1 - swoop));
+        Vector3f eye = around(0.085 + lap, 37 - 10 * swoop, 4.6 + 8 * (0.5 - 0.5 * cos(lap)));
+        Vector3f target = point(-4.8 * (1 - swoop), 3.1 + 2.5 * swoop, 2.8 * (1 - swoop));
 
         // The eyes look in parallel. Shearing their views makes them agree at the target, which lies in the screen.
         Matrix4f shear = new Matrix4f().m20(-sideways / eye.distance(target)).m30(-sideways);
@@ -95,9 +111,10 @@ public final class FlyThrough implements App {
     private void drawScene(RenderPass pass, List<Prop> props, Matrix4fc camera, Vector3f eye, RenderState state) {
         pass.setState(state);
         for (Prop prop : props) {
-            Sunlight shader = new Sunlight(prop, camera, eye, shadows);
+            Sunlight shader = new Sunlight(prop, camera, eye, Objects.requireNonNull(shadows));
             pass.draw(prop.mesh(), shader, shader);
         }
+        mountains.draw(pass, camera);
         sky.draw(pass, camera);
     }
 }

@@ -13,7 +13,5 @@ import org.rastrum.shader.Texture;
  * @param repeats how often the texture repeats in one unit
  * @param gloss how strongly it glints, where 0 is matt
  * @param glow the light that it gives off
- * @param shadowed whether it is near enough to cast and receive shadows
  */
-record Prop(
-        Mesh mesh, Matrix4fc placement, Texture texture, float repeats, float gloss, float glow, boolean shadowed) {}
+record Prop(Mesh mesh, Matrix4fc placement, Texture texture, float repeats, float gloss, float glow) {}

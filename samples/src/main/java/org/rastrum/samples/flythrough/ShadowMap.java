@@ -14,8 +14,8 @@ import org.rastrum.state.RenderState;
 
 /** The depth of the island as the sun sees it. A point that is deeper than the map says is in shadow. */
 final class ShadowMap {
-    private static final int WIDTH = 1024;
-    private static final int HEIGHT = 640;
+    private static final int WIDTH = 1536;
+    private static final int HEIGHT = 960;
 
     private static final Matrix4fc SUN_CAMERA =
             new Matrix4f().ortho(-16, 16, -5, 15, -30, 30).lookAt(Sky.LIGHT, new Vector3f(), new Vector3f(0, 1, 0));
@@ -32,20 +32,19 @@ final class ShadowMap {
             .withColorMask(false, false, false, false)
             .withDepthBias(1.5f, 8000);
 
-    final DepthTexture depths = new DepthTexture(WIDTH, HEIGHT);
-    private final Framebuffer target = new Framebuffer(WIDTH, HEIGHT);
+    private ShadowMap() {}
 
-    void render(Renderer renderer, List<Prop> props) {
+    static DepthTexture render(Renderer renderer, List<Prop> props) {
+        Framebuffer target = new Framebuffer(WIDTH, HEIGHT);
         try (RenderPass pass = renderer.begin(target)) {
-            pass.clearDepth(1);
             pass.setState(STATE);
             for (Prop prop : props) {
-                if (prop.shadowed()) {
-                    Matrix4f matrix = SUN_CAMERA.mul(prop.placement(), new Matrix4f());
-                    pass.draw(prop.mesh(), Shaders.transform(matrix), Shaders.solid(0));
-                }
+                Matrix4f matrix = SUN_CAMERA.mul(prop.placement(), new Matrix4f());
+                pass.draw(prop.mesh(), Shaders.transform(matrix), Shaders.solid(0));
             }
         }
+        DepthTexture depths = new DepthTexture(WIDTH, HEIGHT);
         target.copyDepthTo(depths);
+        return depths;
     }
 }

@@ -23,13 +23,13 @@ final class Sky {
     static final Vector3fc SUN = around(0.69, 1, 0.115).normalize();
 
     /** The light is a stage trick: higher than the sun and more to the side, so that the temple is no silhouette. */
-    static final Vector3fc LIGHT = around(0.79, 1, 0.29).normalize();
+    static final Vector3fc LIGHT = around(0.772, 1, 0.27).normalize();
 
     private static final Sampler PANORAMA = new Sampler(
             Sampler.Filter.LINEAR, Sampler.Filter.LINEAR, Sampler.Mip.NONE, Sampler.Wrap.REPEAT, Sampler.Wrap.CLAMP);
 
     private final Mesh dome = new MeshMaker()
-            .surface(64, 24, 1, 1, (u, v) -> direction(u, v).mul(2000))
+            .surface(48, 12, 1, 1, (u, v) -> direction(u, v).mul(2000))
             .build();
     private final Texture panorama = Textures.paint(2048, 384, (u, v) -> colorTowards(direction(u, v)));
 

@@ -4,6 +4,7 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.rastrum.shader.DepthTexture;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
@@ -12,24 +13,30 @@ import org.rastrum.shader.Vertices;
 import org.rastrum.state.Sampler;
 
 /**
- * Both shaders of everything solid: a texture under a warm sun and a cool sky, with shadows, glints and haze. What
+ * Both shaders of everything solid: a texture under a warm sun and a cool sky, with shadows and glints. What
  * changes slowly over a surface is worked out per vertex, which leaves the pixels little to do.
  */
-record Sunlight(Prop prop, Matrix4fc camera, Vector3fc eye, ShadowMap shadows) implements VertexShader, FragmentShader {
-    // The varyings. The last two have three components each.
+record Sunlight(Prop prop, Matrix4fc camera, Vector3fc eye, DepthTexture shadows)
+        implements VertexShader, FragmentShader {
+    // The varyings. Each costs time in every pixel. The last has three components.
     private static final int U = 0;
     private static final int V = 1;
     private static final int SUNWARD = 2;
-    private static final int HAZE = 3;
-    private static final int SOFT_LIGHT = 4;
-    private static final int SHADOW = 7;
+    private static final int WARMTH = 3;
+    private static final int SHADOW = 4;
 
-    // Red, green and blue. The lights are linear, and the air is sRGB.
+    // Red, green and blue, in linear light.
     private static final float[] SUN = {5.2f, 2.3f, 0.6f};
-    private static final float[] SKY = {0.10f, 0.13f, 0.30f};
-    private static final float[] HORIZON = {0.46f, 0.20f, 0.08f};
-    private static final float[] LAMP = {2.6f, 0.95f, 0.12f};
-    private static final float[] AIR = {0.84f, 0.52f, 0.52f};
+    private static final float[] SKY = {0.08f, 0.10f, 0.23f};
+    private static final float[] WARM = {0.46f, 0.185f, 0.02f};
+
+    /** One mip level takes half the texel reads of two. */
+    private static final Sampler SAMPLER = new Sampler(
+            Sampler.Filter.LINEAR,
+            Sampler.Filter.LINEAR,
+            Sampler.Mip.NEAREST,
+            Sampler.Wrap.REPEAT,
+            Sampler.Wrap.REPEAT);
 
     @Override
     public int varyings() {
@@ -57,37 +64,27 @@ record Sunlight(Prop prop, Matrix4fc camera, Vector3fc eye, ShadowMap shadows) i
                 dot(lanes, n, eye.normalize(new Vector3f()).add(Sky.LIGHT).normalize(), lanes.temp());
         lanes.mulAdd(lanes.pow(glint, 10, glint), prop.gloss(), sunward, sunward);
 
-        // Clip-space w is the distance ahead. The air thins with height.
-        float[] thickness = lanes.exp2(lanes.mul(p[1], -1 / 110f, glint), glint);
-        float[] clear = lanes.mul(lanes.mul(vertices.position(3), thickness, glint), -1 / 800f, glint);
-        lanes.sub(1, lanes.exp2(clear, clear), vertices.varying(HAZE));
-
-        float[] sky = lanes.mulAdd(n[1], 0.4f, 0.7f, lanes.temp());
-        float[] lamp = lamplight(lanes, p, n);
-        for (int c = 0; c < 3; c++) {
-            float[] sum = vertices.varying(SOFT_LIGHT + c);
-            lanes.affine(sky, horizon, lamp, SKY[c], HORIZON[c], LAMP[c], prop.glow(), sum);
-        }
+        // Soft warm light comes from the glowing horizon, the orb, the clouds above and the prop itself.
+        lanes.affine(horizon, lamplight(lanes, p, n), n[1], 1, 9, 0.08f, prop.glow(), vertices.varying(WARMTH));
     }
 
     @Override
     public void shade(Fragments f) {
         Lanes lanes = f.lanes();
-        int[] texels = prop.texture().sample(f, Sampler.TRILINEAR, U, V, lanes.tempInts());
+        int[] texels = prop.texture().sample(f, SAMPLER, U, V, lanes.tempInts());
         float[] sun = lanes.max(f.varying(SUNWARD), 0, f.varying(SUNWARD));
         float[] scratch = lanes.temp();
-        if (prop.shadowed()) {
-            shadows.depths.compare(lanes, f.varying(SHADOW), f.varying(SHADOW + 1), f.varying(SHADOW + 2), scratch);
-            lanes.mul(sun, scratch, sun);
-        }
+        shadows.compare(lanes, f.varying(SHADOW), f.varying(SHADOW + 1), f.varying(SHADOW + 2), scratch);
+        lanes.mul(sun, scratch, sun);
+        float[][] rgb = new float[3][];
         for (int c = 0; c < 3; c++) {
-            float[] light = lanes.mulAdd(sun, SUN[c], f.varying(SOFT_LIGHT + c), f.varying(SOFT_LIGHT + c));
+            float[] light = lanes.mulAdd(f.varying(WARMTH), WARM[c], SKY[c], lanes.temp());
+            lanes.mulAdd(sun, SUN[c], light, light);
             // The division rolls highlights off, and the square root stands in for the sRGB curve.
             lanes.sqrt(lanes.div(light, lanes.mulAdd(light, 0.7f, 0.56f, scratch), light), light);
-            lanes.mul(light, lanes.unpack(texels, c, scratch), light);
-            lanes.mix(light, lanes.fill(AIR[c], scratch), f.varying(HAZE), light);
+            rgb[c] = lanes.mul(light, lanes.unpack(texels, c, scratch), light);
         }
-        f.setColor(f.varying(SOFT_LIGHT), f.varying(SOFT_LIGHT + 1), f.varying(SOFT_LIGHT + 2), lanes.fill(1, scratch));
+        f.setColor(rgb[0], rgb[1], rgb[2], lanes.fill(1, scratch));
     }
 
     /** The light of the orb in the temple, which falls off with the square of the distance. It overwrites p. */
@@ -96,7 +93,7 @@ record Sunlight(Prop prop, Matrix4fc camera, Vector3fc eye, ShadowMap shadows) i
         float[] squared = lanes.max(lanes.dot(p[0], p[1], p[2], p[0], p[1], p[2], lanes.temp()), 12, lanes.temp());
         lanes.normalize(p[0], p[1], p[2]);
         float[] facing = lanes.dot(p[0], p[1], p[2], n[0], n[1], n[2], lanes.temp());
-        return lanes.div(lanes.max(lanes.mulAdd(facing, -14, 2, facing), 0, facing), squared, facing);
+        return lanes.div(lanes.max(lanes.mulAdd(facing, -15, 1.5f, facing), 0, facing), squared, facing);
     }
 
     private float[][] toWorld(Vertices vertices, int attribute) {

@@ -11,11 +11,18 @@ final class Textures {
     private Textures() {}
 
     static Texture marble() {
-        return paint(256, 256, (u, v) -> {
-            double vein = Math.abs(Noise.fractal(4 * u, 4 * v, 4, 5) - 0.5);
-            Vector3f stone = mix(rgb(0xF4EDE2), rgb(0xDCCDB8), Noise.fractal(8 * u, 8 * v, 8, 4));
-            return mix(stone, rgb(0xB3A495), 0.45 * ramp(0.025, 0, vein));
-        });
+        return paint(256, 256, Textures::marbleAt);
+    }
+
+    /** The grooves of a column are painted: as geometry they would be triangles one pixel wide. */
+    static Texture flutedMarble() {
+        return paint(128, 128, (u, v) -> marbleAt(u, v).mul((float) (0.93 + 0.1 * MeshMaker.sin(14 * u))));
+    }
+
+    private static Vector3f marbleAt(double u, double v) {
+        double vein = Math.abs(Noise.fractal(4 * u, 4 * v, 4, 5) - 0.5);
+        Vector3f stone = mix(rgb(0xF4EDE2), rgb(0xDCCDB8), Noise.fractal(8 * u, 8 * v, 8, 4));
+        return mix(stone, rgb(0xB3A495), 0.45 * ramp(0.025, 0, vein));
     }
 
     /** Courses of blocks, every second one shifted by half a block. */

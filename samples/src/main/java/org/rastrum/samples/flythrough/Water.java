@@ -21,10 +21,10 @@ import org.rastrum.state.Sampler;
 final class Water {
     private static final Sampler MIRROR = Sampler.BILINEAR.withWrap(Sampler.Wrap.CLAMP);
     private static final float[] DEEP = {0.03f, 0.08f, 0.14f};
-    private static final float[] GLEAM = {0.8f, 0.66f, 0.52f};
+    private static final float[] GLEAM = {0.86f, 0.72f, 0.55f};
 
     private final Mesh plane = new MeshMaker()
-            .surface(8, 8, 1, 1, (u, v) -> point(u - 0.5, 0, 0.5 - v).mul(4000))
+            .surface(1, 1, 1, 1, (u, v) -> point(u - 0.5, 0, 0.5 - v).mul(4000))
             .build();
     private Framebuffer target = new Framebuffer(1, 1);
     private Texture reflection = new Texture(1, 1, Texture.Mipmaps.NONE);
@@ -75,7 +75,7 @@ final class Water {
         float[] steepness = lanes.div(height, distance, height);
         lanes.div(slope, lanes.add(distance, 6, distance), slope);
 
-        float[] u = lanes.mulAdd(slope, 0.05f, lanes.mul(f.x(), 1f / screen.width(), x), x);
+        float[] u = lanes.mulAdd(slope, 0.04f, lanes.mul(f.x(), 1f / screen.width(), x), x);
         float[] v = lanes.mulAdd(slope, 0.26f, lanes.mul(f.y(), 1f / screen.height(), z), z);
         int[] mirrored = reflection.sampleLevel(lanes, MIRROR, u, v, lanes.fill(0, chop), lanes.tempInts());
 

@@ -30,7 +30,7 @@ public final class CustomShader implements App {
 
     private static final float FREQUENCY = 5.5f;
 
-    private final Mesh sphere = new MeshMaker().sphere(192, 1).build();
+    private final Mesh sphere = new MeshMaker().sphere(128, 1).build();
     private double depth = 0.3;
 
     @Override

@@ -16,7 +16,7 @@ class FlyThroughTest {
     @Test
     void inStereoTheSkyMovesLeftInRedAndRightInCyan() {
         try (Renderer renderer = Renderer.create()) {
-            AppLoop loop = new AppLoop(new FlyThrough(), renderer);
+            AppLoop loop = new AppLoop(new FlyThrough(false), renderer);
             Framebuffer plain = loop.render(640, 360, 1, 0);
             loop.post(new InputEvent.KeyPressed(Key.S, false));
             Framebuffer stereo = loop.render(640, 360, 1, 0);
