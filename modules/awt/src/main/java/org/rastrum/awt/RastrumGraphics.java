@@ -84,7 +84,7 @@ public final class RastrumGraphics extends Graphics2D {
      * @throws IllegalArgumentException if the image is larger than a framebuffer can be
      */
     public static RastrumGraphics create(BufferedImage image, Renderer renderer) {
-        return on(new ImageTarget(image, Objects.requireNonNull(renderer, "renderer")));
+        return on(new ImageTarget(image, Objects.requireNonNull(renderer, "renderer"), SharedImages::framebufferOf));
     }
 
     /**
@@ -94,7 +94,7 @@ public final class RastrumGraphics extends Graphics2D {
      * @param pass the pass
      */
     public static RastrumGraphics create(RenderPass pass) {
-        return on(new PassTarget(pass));
+        return on(new PassTarget(pass, SharedImages.imageOf(pass.target())));
     }
 
     private static RastrumGraphics on(Target target) {

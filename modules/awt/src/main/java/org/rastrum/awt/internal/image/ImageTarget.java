@@ -2,9 +2,7 @@ package org.rastrum.awt.internal.image;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.awt.image.Raster;
-import java.awt.image.SinglePixelPackedSampleModel;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Canvas;
 import org.rastrum.Framebuffer;
@@ -16,18 +14,18 @@ import org.rastrum.awt.internal.AwtLimits;
 public final class ImageTarget implements Target {
     private final BufferedImage image;
     private final Renderer renderer;
-    private final boolean inPlace;
+    private final @Nullable Framebuffer inPlace;
     private @Nullable Shadow shadow;
     private @Nullable RenderPass pass;
 
-    public ImageTarget(BufferedImage image, Renderer renderer) {
+    /** Takes an image, and the way to a framebuffer that shares the pixels of one that can be drawn on in place. */
+    public ImageTarget(BufferedImage image, Renderer renderer, Function<BufferedImage, Framebuffer> share) {
         AwtLimits.checkTarget(image.getWidth(), image.getHeight());
         this.image = image;
         this.renderer = renderer;
         int type = image.getType();
-        inPlace = (type == BufferedImage.TYPE_INT_RGB || type == BufferedImage.TYPE_INT_ARGB_PRE)
-                && image.getSampleModel() instanceof SinglePixelPackedSampleModel
-                && image.getRaster().getDataBuffer() instanceof DataBufferInt;
+        boolean shareable = type == BufferedImage.TYPE_INT_RGB || type == BufferedImage.TYPE_INT_ARGB_PRE;
+        inPlace = shareable ? share.apply(image) : null;
     }
 
     @Override
@@ -38,22 +36,19 @@ public final class ImageTarget implements Target {
     @Override
     public Canvas canvas() {
         if (pass == null) {
-            Framebuffer.Option[] options = image.getColorModel().hasAlpha()
-                    ? new Framebuffer.Option[0]
-                    : new Framebuffer.Option[] {Framebuffer.Option.OPAQUE};
-            pass = renderer.begin(inPlace ? share(options) : shadow().framebuffer(options));
+            pass = renderer.begin(inPlace != null ? inPlace : shadow().framebuffer());
         }
         return pass.canvas();
     }
 
     @Override
     public boolean needsAreas() {
-        return !inPlace;
+        return inPlace == null;
     }
 
     @Override
     public void willDraw(Rectangle area) {
-        if (!inPlace) {
+        if (inPlace == null) {
             shadow().load(area);
         }
     }
@@ -88,15 +83,5 @@ public final class ImageTarget implements Target {
             shadow = new Shadow(image);
         }
         return shadow;
-    }
-
-    private Framebuffer share(Framebuffer.Option[] options) {
-        Raster raster = image.getRaster();
-        DataBufferInt buffer = (DataBufferInt) raster.getDataBuffer();
-        SinglePixelPackedSampleModel layout = (SinglePixelPackedSampleModel) raster.getSampleModel();
-        int offset = buffer.getOffset()
-                + layout.getOffset(-raster.getSampleModelTranslateX(), -raster.getSampleModelTranslateY());
-        return Framebuffer.wrap(
-                buffer.getData(), offset, layout.getScanlineStride(), image.getWidth(), image.getHeight(), options);
     }
 }

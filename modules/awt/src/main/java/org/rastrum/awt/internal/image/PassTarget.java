@@ -3,7 +3,6 @@ package org.rastrum.awt.internal.image;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import org.rastrum.Canvas;
-import org.rastrum.Framebuffer;
 import org.rastrum.RenderPass;
 
 /** A caller's open pass. Its canvas is borrowed, and handed back in the state it had. */
@@ -12,11 +11,10 @@ public final class PassTarget implements Target {
     private final BufferedImage image;
     private boolean borrowed;
 
-    public PassTarget(RenderPass pass) {
+    /** Takes a pass, and an image that shares the pixels of its framebuffer. */
+    public PassTarget(RenderPass pass, BufferedImage image) {
         this.pass = pass;
-        Framebuffer target = pass.target();
-        boolean opaque = target.has(Framebuffer.Option.OPAQUE);
-        image = Pixels.view(target.pixels(), target.offset(), target.stride(), target.width(), target.height(), opaque);
+        this.image = image;
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBufferInt;
-import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 
@@ -45,14 +44,5 @@ public final class Pixels {
     /** Returns a raster at the origin that shares an array of ARGB ints. */
     public static WritableRaster wrap(int[] argb, int width, int height) {
         return Raster.createPackedRaster(new DataBufferInt(argb, argb.length), width, height, width, ARGB_MASKS, null);
-    }
-
-    /** Returns an image that shares rows of RGB or premultiplied ARGB ints. */
-    static BufferedImage view(int[] pixels, int offset, int stride, int width, int height, boolean opaque) {
-        int type = opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB_PRE;
-        DirectColorModel model = (DirectColorModel) new BufferedImage(1, 1, type).getColorModel();
-        DataBufferInt buffer = new DataBufferInt(pixels, pixels.length - offset, offset);
-        WritableRaster raster = Raster.createPackedRaster(buffer, width, height, stride, model.getMasks(), null);
-        return new BufferedImage(model, raster, !opaque, null);
     }
 }

@@ -46,7 +46,9 @@ final class Shadow {
         pixels = spare != null && spare.length >= length ? spare : new int[length];
     }
 
-    Framebuffer framebuffer(Framebuffer.Option... options) {
+    Framebuffer framebuffer() {
+        Framebuffer.Option[] options =
+                model.hasAlpha() ? new Framebuffer.Option[0] : new Framebuffer.Option[] {Framebuffer.Option.OPAQUE};
         return Framebuffer.wrap(pixels, 0, width, width, image.getHeight(), options);
     }
 
