@@ -14,6 +14,11 @@
   <name>Rastrum samples</name>
   <description>Real-time apps to learn from, written against the public API only.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rastrum</groupId>

@@ -14,6 +14,11 @@
   <name>Rastrum command</name>
   <description>The rastrum command and the distribution.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rastrum</groupId>

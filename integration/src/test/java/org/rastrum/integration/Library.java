@@ -1,0 +1,37 @@
+package org.rastrum.integration;
+
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The modules that users depend on. */
+enum Library {
+    CORE,
+    SCENE,
+    AWT,
+    WINDOW;
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Path target() {
+        return Path.of("../modules", id(), "target");
+    }
+
+    ModuleDescriptor descriptor() {
+        return ModuleFinder.of(target().resolve("classes"))
+                .find("org.rastrum." + id())
+                .orElseThrow()
+                .descriptor();
+    }
+
+    Set<String> exportedPackages() {
+        return descriptor().exports().stream()
+                .map(ModuleDescriptor.Exports::source)
+                .collect(Collectors.toSet());
+    }
+}
