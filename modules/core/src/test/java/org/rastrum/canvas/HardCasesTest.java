@@ -132,6 +132,16 @@ class HardCasesTest {
                 .isCloseTo(2500, within(25.0));
     }
 
+    @Test
+    void enormousRoundCapsShowOnlyTheirRims() {
+        Drawing dots = Drawing.of(100, Antialias.AREA, canvas -> {
+            canvas.setStroke(Stroke.DEFAULT.withCap(LineCap.ROUND).withDashes(new double[] {0, 1000}, 0));
+            canvas.strokeLine(50, 1e5 + 40, 50, 1e9, 2e5);
+        });
+        assertThat(dots.distanceTo(Drawing.of(100, Antialias.AREA, c -> c.fillCircle(50, 1e5 + 40, 1e5))))
+                .isLessThanOrEqualTo(6);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY})
     void numbersThatAreNotFiniteDrawNothing(double bad) {

@@ -27,7 +27,7 @@ public final class Outliner {
 
     private final View view = new View();
     private final Flattener flattener = new Flattener(view);
-    private final Stroker stroker = new Stroker(new PathBuilder(new Path()));
+    private final Stroker stroker = new Stroker(view, new PathBuilder(new Path()));
     private final Dasher dasher = new Dasher(view, stroker);
 
     /** Sends the contours of a fill, each ending where it began. */
@@ -56,7 +56,7 @@ public final class Outliner {
         double tolerance = Math.max(STROKE_TOLERANCE, reach * TOLERANCE_PER_REACH);
         view.set(transform, visible.left(), visible.top(), visible.right(), visible.bottom(), reach);
         flattener.configure(tolerance, true, width / 2 * scale);
-        stroker.begin(stroke, width, tolerance / scale, out);
+        stroker.begin(stroke, width, STROKE_TOLERANCE / scale, out);
         if (range.cutStart()) {
             stroker.cutStart();
         }

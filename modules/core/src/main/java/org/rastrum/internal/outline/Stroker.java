@@ -10,6 +10,10 @@ import org.rastrum.shape.Stroke;
  * their union, so a stroke covers each pixel once however it crosses itself.
  */
 final class Stroker implements ContourSink {
+    /** An arc of more chords than this is halved, so that the parts of it that are out of sight can be skipped. */
+    private static final int MAX_CHORDS = 32;
+
+    private final View view;
     private final Polyline points = new Polyline();
 
     /** The unit direction and the length of the segment that leaves each point. */
@@ -32,7 +36,8 @@ final class Stroker implements ContourSink {
     private double headingX;
     private double headingY;
 
-    Stroker(ContourSink out) {
+    Stroker(View view, ContourSink out) {
+        this.view = view;
         this.out = out;
     }
 
@@ -209,6 +214,10 @@ final class Stroker implements ContourSink {
             cosine = Math.sqrt((1 + cosine) / 2);
             chords *= 2;
         }
+        if (chords > MAX_CHORDS) {
+            halveArc(point, x0, y0, x1, y1);
+            return;
+        }
         double sine = Math.sqrt(1 - cosine * cosine);
         double radius = 1 + (1 - cosine) / 6 * chords / Math.max(1, chords - 1);
         double x = x0 * radius;
@@ -220,6 +229,23 @@ final class Stroker implements ContourSink {
             emit(point, x, y);
         }
         emit(point, x1, y1);
+    }
+
+    /** An arc lies in the triangle of its ends and the point where their tangents meet. */
+    private void halveArc(int point, double x0, double y0, double x1, double y1) {
+        double rise = 1 + x0 * x1 + y0 * y1;
+        if ((outcode(point, x0, y0) & outcode(point, x1, y1) & outcode(point, (x0 + x1) / rise, (y0 + y1) / rise))
+                != 0) {
+            emit(point, x1, y1);
+            return;
+        }
+        double length = Transforms.length(x0 + x1, y0 + y1);
+        arc(point, x0, y0, (x0 + x1) / length, (y0 + y1) / length);
+        arc(point, (x0 + x1) / length, (y0 + y1) / length, x1, y1);
+    }
+
+    private int outcode(int point, double offsetX, double offsetY) {
+        return view.outlineOutcode(points.xs[point] + half * offsetX, points.ys[point] + half * offsetY);
     }
 
     private boolean isFlat(double rise) {

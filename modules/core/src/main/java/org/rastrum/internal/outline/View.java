@@ -40,11 +40,20 @@ final class View {
 
     /** Returns a bit for each side of the box that a point in user space lies beyond. NaN is beyond all four. */
     int outcode(double x, double y) {
+        return outcode(x, y, 0);
+    }
+
+    /** The same for a point of the stroke's outline, which reaches no further. */
+    int outlineOutcode(double x, double y) {
+        return outcode(x, y, reach * (1 - 1e-12));
+    }
+
+    private int outcode(double x, double y, double inset) {
         double deviceX = x(x, y);
         double deviceY = y(x, y);
-        return (deviceX >= left ? 0 : 1)
-                | (deviceX <= right ? 0 : 2)
-                | (deviceY >= top ? 0 : 4)
-                | (deviceY <= bottom ? 0 : 8);
+        return (deviceX >= left + inset ? 0 : 1)
+                | (deviceX <= right - inset ? 0 : 2)
+                | (deviceY >= top + inset ? 0 : 4)
+                | (deviceY <= bottom - inset ? 0 : 8);
     }
 }
