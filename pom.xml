@@ -18,6 +18,7 @@
     <module>modules/window</module>
     <module>samples</module>
     <module>modules/cli</module>
+    <module>bench</module>
     <module>modules/bom</module>
     <module>integration</module>
   </modules>
