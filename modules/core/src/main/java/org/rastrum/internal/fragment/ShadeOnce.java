@@ -33,6 +33,9 @@ public final class ShadeOnce implements Runnable {
     /** A tile with more triangles than this is shaded in instalments. */
     private static final int MAX_SLOTS = 1 << 14;
 
+    /** Triangles whose vertices are fetched ahead at a time. */
+    private static final int PREFETCH = 64;
+
     private static final int NO_PLANES = -1;
 
     /** What a draw without a depth test is tested against. */
@@ -98,6 +101,9 @@ public final class ShadeOnce implements Runnable {
         int[] records = bins.payloads();
         window.set(tile, draw.clip);
         for (int entry = from; entry < to; entry++) {
+            if ((entry - from) % PREFETCH == 0) {
+                prefetch(draw.store.words(), words, records, entry, Math.min(entry + PREFETCH, to));
+            }
             if (!triangle.load(draw, words, records[entry], window)) {
                 continue;
             }
@@ -112,6 +118,20 @@ public final class ShadeOnce implements Runnable {
                 takeSlot(draw, words, records[entry]);
             }
         }
+    }
+
+    /**
+     * Reads the vertices of the next triangles, which lie all over memory. In this loop their cache misses overlap; in
+     * the rasterizer each would be waited for in turn. Java has no prefetch instruction, so the sum is stored where it
+     * does no harm: slot 0 is never used.
+     */
+    private void prefetch(int[] store, int[] words, int[] records, int from, int to) {
+        int sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            int at = records[entry] + Primitive.VERTICES;
+            sum += store[words[at]] + store[words[at + 1]] + store[words[at + 2]];
+        }
+        headers[0] = sum;
     }
 
     @SuppressWarnings("ReferenceEquality")

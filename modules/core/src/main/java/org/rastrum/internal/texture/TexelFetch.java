@@ -20,10 +20,12 @@ abstract class TexelFetch {
     }
 
     public void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n) {
+        // The length is a power of two, so the mask changes no address. It spares the compiler its bounds checks.
+        int mask = texels.length - 1;
         for (int i = 0; i < n; i++) {
             int at = address[i] + offset;
-            left[i] = texels[at];
-            right[i] = texels[at + 1];
+            left[i] = texels[at & mask];
+            right[i] = texels[(at + 1) & mask];
         }
     }
 }
