@@ -11,7 +11,7 @@ abstract class RunLister {
         int found = 0;
         for (int row = from; row < to; row += Tile.SIZE) {
             long covered = 0;
-            long ends = 0x8000_8000_8000_8000L;
+            long ends = 1L << (Tile.SIZE - 1);
             for (int x = 0; x < Tile.SIZE; x += GROUP) {
                 int summary = summaries[(row - from + x) / GROUP];
                 covered |= (summary & 0xFFFFL) << x;

@@ -24,7 +24,7 @@ final class VisibleRuns {
         return runs[run] >>> VisibilityKernels.LENGTH_SHIFT;
     }
 
-    /** Finds the runs in pixels {@code from..to-1}, which are whole rows. No run crosses a multiple of 16. */
+    /** Finds the runs in pixels {@code from..to-1}, which are whole rows. */
     void find(VisibilityKernels kernels, int[] visible, int plane, int from, int to) {
         kernels.summarize(visible, plane + from, plane + to, summaries);
         count = kernels.listRuns(summaries, from, to, runs);

@@ -9,7 +9,7 @@ import org.rastrum.internal.tile.PixelTables;
 import org.rastrum.internal.tile.Tile;
 
 /**
- * Evaluates {@link Planes} over {@link Runs}. The vector twin writes 16 lanes for every run, and the next run
+ * Evaluates {@link Planes} over {@link Runs}. The vector twin writes whole vectors, and the next run
  * overwrites the excess, so an output is never one of the inputs.
  */
 public interface InterpolationKernels {

@@ -1,9 +1,10 @@
 package org.rastrum.internal.shade;
 
+import org.rastrum.internal.tile.Tile;
 import org.rastrum.internal.kernel.Batch;
 
 /**
- * Where a batch's fragments come from: runs of up to {@link Batch#MAX_LANES} pixels in one row of one primitive,
+ * Where a batch's fragments come from: runs of pixels in one row of one primitive,
  * packed end to end into the batch's lanes. So a shader sees full vectors however small the triangles are.
  */
 public final class Runs {
@@ -22,6 +23,10 @@ public final class Runs {
         return lane[count];
     }
 
+    int length(int run) {
+        return lane[run + 1] - lane[run];
+    }
+
     public void clear() {
         count = 0;
     }
@@ -37,9 +42,8 @@ public final class Runs {
     /** Appends one pixel, to the last run if it continues it. */
     public void addPixel(int index, int planes) {
         int last = count - 1;
-        // A run never crosses a multiple of 16 here, which keeps it in one row and within its length.
         if (last >= 0
-                && index % Batch.MAX_LANES != 0
+                && index % Tile.SIZE != 0
                 && primitive[last] == planes
                 && pixel[last] + lane[count] - lane[last] == index) {
             lane[count]++;

@@ -12,7 +12,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.rastrum.internal.tile.PixelTables;
 
-/** {@link InterpolationKernels} on the Vector API. The inner loops have a fixed length, and compile to no branch. */
+/** {@link InterpolationKernels} on the Vector API. */
 public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
@@ -20,7 +20,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             int at = runs.primitive[run];
             int pixel = runs.pixel[run];
             int lane = runs.lane[run];
-            for (int i = 0; i < MAX_LANES; i += LANES) {
+            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
                 FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel + i);
                 FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel + i);
                 FloatVector sum = x.mul(
@@ -54,7 +54,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
-            for (int i = 0; i < MAX_LANES; i += LANES) {
+            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
                 FloatVector first =
                         FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
                 FloatVector second =
@@ -87,7 +87,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                     .reinterpretAsFloats();
             FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
             FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
-            for (int i = 0; i < MAX_LANES; i += LANES) {
+            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
                 FloatVector first =
                         FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
                 FloatVector rise = first.add(
@@ -102,7 +102,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
         for (int run = 0; run < runs.count; run++) {
-            for (int i = 0; i < MAX_LANES; i += LANES) {
+            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
                 FloatVector.fromArray(FLOATS, table, runs.pixel[run] + i)
                         .add(offset)
                         .intoArray(out, runs.lane[run] + i);
@@ -114,7 +114,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     public void facing(Runs runs, int[] planes, float[] out) {
         for (int run = 0; run < runs.count; run++) {
             IntVector side = IntVector.broadcast(INTS, planes[runs.primitive[run] + Planes.FACING]);
-            for (int i = 0; i < MAX_LANES; i += LANES) {
+            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
                 side.reinterpretAsFloats().intoArray(out, runs.lane[run] + i);
             }
         }
