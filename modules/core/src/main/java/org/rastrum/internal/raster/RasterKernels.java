@@ -18,6 +18,9 @@ public interface RasterKernels {
      */
     void fill(TileTriangle triangle, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot);
 
+    /** Counts the rows of 16 samples, from {@code at} on and {@code step} apart, that are all nearer than a depth. */
+    int nearerRows(int[] depth, int at, int step, int rows, int than);
+
     private static List<Drill<RasterKernels>> drills(Random random) {
         TileTriangle triangle = new TileTriangle();
         triangle.left = 3;
@@ -37,7 +40,12 @@ public interface RasterKernels {
         int[] depth = Drill.ints(random, Tile.PLANE, (1 << 29) - 1);
         int[] depthOut = new int[Tile.PLANE];
         int[] visible = new int[Tile.PLANE];
-        return List.of(Drill.of(
+        int[] count = new int[1];
+        int[] stairs = new int[3 * Tile.SIZE];
+        stairs[Tile.SIZE + random.nextInt(16)] = 9;
+        // Between them the two calls leave the loop in both ways, as the compiler must see.
+        return List.of(Drill.of("nearerRows", (k, n) -> count[0] = k.nearerRows(stairs, 0, Tile.SIZE, n, 9) + k.nearerRows(stairs, 0, Tile.SIZE, n / 16, 9), count),
+Drill.of(
                 "fill",
                 (k, n) -> k.fill(n > 0 ? triangle : none, 0, depth, depthOut, visible, 0, 7),
                 depthOut,

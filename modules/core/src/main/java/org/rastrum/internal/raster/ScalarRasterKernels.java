@@ -1,5 +1,6 @@
 package org.rastrum.internal.raster;
 
+import org.rastrum.internal.kernel.Batch;
 import org.rastrum.internal.tile.Tile;
 
 /** {@link RasterKernels}, one sample at a time. */
@@ -21,5 +22,17 @@ class ScalarRasterKernels implements RasterKernels {
                 }
             }
         }
+    }
+
+    @Override
+    public int nearerRows(int[] depth, int at, int step, int rows, int than) {
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < Batch.MAX_LANES; i++) {
+                if (depth[at + row * step + i] >= than) {
+                    return row;
+                }
+            }
+        }
+        return rows;
     }
 }

@@ -54,6 +54,8 @@ public final class TileTriangle {
     private int x2;
     private int y2;
     private double firstDepth;
+    private float rise1;
+    private float rise2;
     private double slopeX;
     private double slopeY;
 
@@ -87,8 +89,8 @@ public final class TileTriangle {
 
         // Each corner's weight is the edge function of the side opposite it, over the area.
         float z0 = Bits.toFloat(corners[p + Z]);
-        float rise1 = Bits.toFloat(corners[q + Z]) - z0;
-        float rise2 = Bits.toFloat(corners[r + Z]) - z0;
+        rise1 = Bits.toFloat(corners[q + Z]) - z0;
+        rise2 = Bits.toFloat(corners[r + Z]) - z0;
         double perPixel = Subpixel.ONE / (double) ((long) b0 * a2 - (long) a0 * b2);
         slopeX = ((double) rise1 * a2 + (double) rise2 * a0) * perPixel;
         slopeY = ((double) rise1 * b2 + (double) rise2 * b0) * perPixel;
@@ -120,6 +122,11 @@ public final class TileTriangle {
 
     public int bottom() {
         return bottom;
+    }
+
+    /** Returns a depth that no covered sample is nearer than. Rounded steps can be out by one unit for each pixel. */
+    int nearestDepth() {
+        return Depth.of(firstDepth + Math.min(0, Math.min(rise1, rise2))) - 2 * Tile.SIZE;
     }
 
     int depthAt(int x, int y) {

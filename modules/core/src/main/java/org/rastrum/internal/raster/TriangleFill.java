@@ -1,5 +1,6 @@
 package org.rastrum.internal.raster;
 
+import org.rastrum.internal.tile.Tile;
 import static org.rastrum.internal.raster.EdgeCrossing.first;
 import static org.rastrum.internal.raster.EdgeCrossing.last;
 
@@ -7,7 +8,8 @@ import org.rastrum.internal.kernel.Batch;
 
 /**
  * Rasterizes opaque triangles into depth and a visibility buffer. A small triangle is one call of the kernel on its
- * box. A large one covers half of its box at most, so it is cut into upright strips, each trimmed to the edges.
+ * box. A large one covers half of its box at most, so it is cut into upright strips, each trimmed to the edges and
+ * then to the rows where something already drawn is not surely in front.
  */
 public final class TriangleFill {
     private static final int STRIP = Batch.MAX_LANES;
@@ -38,6 +40,7 @@ public final class TriangleFill {
         int top = t.top;
         int right = t.right;
         int bottom = t.bottom;
+        int nearest = t.nearestDepth();
         for (int strip = left & -STRIP; strip <= right; strip += STRIP) {
             t.left = Math.max(strip, left);
             t.right = Math.min(strip + STRIP - 1, right);
@@ -48,6 +51,10 @@ public final class TriangleFill {
             t.top = first(t.b0, edge0, first(t.b1, edge1, first(t.b2, edge2, top)));
             t.bottom = last(t.b0, edge0, last(t.b1, edge1, last(t.b2, edge2, bottom)));
             if (t.top <= t.bottom) {
+                t.top += kernels.nearerRows(depth, plane + t.top * Tile.SIZE + strip, Tile.SIZE, t.bottom - t.top + 1, nearest);
+            }
+            if (t.top <= t.bottom) {
+                t.bottom -= kernels.nearerRows(depth, plane + t.bottom * Tile.SIZE + strip, -Tile.SIZE, t.bottom - t.top, nearest);
                 kernels.fill(t, tolerance, depth, depthOut, visible, plane, slot);
             }
         }

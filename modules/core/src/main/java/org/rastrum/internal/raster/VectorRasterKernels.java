@@ -1,5 +1,6 @@
 package org.rastrum.internal.raster;
 
+import org.rastrum.internal.kernel.Batch;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
 
@@ -43,5 +44,18 @@ public class VectorRasterKernels implements RasterKernels {
                         .intoArray(visible, at);
             }
         }
+    }
+
+    /** The one kernel with a branch of its own, which is its purpose. */
+    @Override
+    public int nearerRows(int[] depth, int at, int step, int rows, int than) {
+        for (int row = 0; row < rows; row++) {
+            for (int i = 0; i < Batch.MAX_LANES; i += LANES) {
+                if (!IntVector.fromArray(INTS, depth, at + row * step + i).lt(than).allTrue()) {
+                    return row;
+                }
+            }
+        }
+        return rows;
     }
 }
