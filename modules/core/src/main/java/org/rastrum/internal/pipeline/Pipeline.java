@@ -21,7 +21,8 @@ public final class Pipeline {
     private static final int BATCHES_PER_THREAD = 8;
 
     private static final int MAX_BATCHES = 256;
-    private static final int PREPARE_GROUPS_PER_THREAD = 32;
+    private static final int TASKS_PER_THREAD = 48;
+    private static final int MAX_TILES_PER_TASK = 4;
 
     /** A smaller batch is not worth waking a thread for. */
     private static final int MIN_BATCH_PRIMITIVES = 16;
@@ -85,7 +86,7 @@ public final class Pipeline {
             work.add(commands.get(i).prepareTasks());
         }
         long total = work.total();
-        int groups = (int) Math.min(total, (long) PREPARE_GROUPS_PER_THREAD * scheduler.threads());
+        int groups = (int) Math.min(total, (long) TASKS_PER_THREAD * scheduler.threads());
         scheduler.run(groups, (group, worker) -> {
             long end = total * (group + 1) / groups;
             long task = total * group / groups;
@@ -134,15 +135,20 @@ public final class Pipeline {
         for (int batch = 0; batch < usedBatches; batch++) {
             counters.binEntries += batches[batch].entryCount();
         }
-        scheduler.run(surface.tileCount(), (number, worker) -> {
-            long start = System.nanoTime();
+        // Neighbouring tiles share cache lines of the surface, so they go to one worker where there are plenty.
+        int tiles = surface.tileCount();
+        int perTask = Math.max(1, Math.min(MAX_TILES_PER_TASK, tiles / (TASKS_PER_THREAD * scheduler.threads())));
+        scheduler.run((tiles + perTask - 1) / perTask, (task, worker) -> {
             Tile tile = worker.scratch(Tile.SCRATCH);
-            tile.open(surface, number);
-            for (int batch = 0; batch < usedBatches; batch++) {
-                replay(commands, batches[batch], tile, worker);
+            for (int number = task * perTask; number < Math.min(tiles, (task + 1) * perTask); number++) {
+                long start = System.nanoTime();
+                tile.open(surface, number);
+                for (int batch = 0; batch < usedBatches; batch++) {
+                    replay(commands, batches[batch], tile, worker);
+                }
+                tile.close();
+                counters.nanosByTile[number] += (int) (System.nanoTime() - start);
             }
-            tile.close();
-            counters.nanosByTile[number] += (int) (System.nanoTime() - start);
         });
     }
 

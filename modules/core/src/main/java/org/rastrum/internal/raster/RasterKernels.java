@@ -44,11 +44,16 @@ public interface RasterKernels {
         int[] stairs = new int[3 * Tile.SIZE];
         stairs[Tile.SIZE + random.nextInt(16)] = 9;
         // Between them the two calls leave the loop in both ways, as the compiler must see.
-        return List.of(Drill.of("nearerRows", (k, n) -> count[0] = k.nearerRows(stairs, 0, Tile.SIZE, n, 9) + k.nearerRows(stairs, 0, Tile.SIZE, n / 16, 9), count),
-Drill.of(
-                "fill",
-                (k, n) -> k.fill(n > 0 ? triangle : none, 0, depth, depthOut, visible, 0, 7),
-                depthOut,
-                visible));
+        return List.of(
+                Drill.of(
+                        "nearerRows",
+                        (k, n) -> count[0] = k.nearerRows(stairs, 0, Tile.SIZE, n, 9)
+                                + k.nearerRows(stairs, 0, Tile.SIZE, n / 16, 9),
+                        count),
+                Drill.of(
+                        "fill",
+                        (k, n) -> k.fill(n > 0 ? triangle : none, 0, depth, depthOut, visible, 0, 7),
+                        depthOut,
+                        visible));
     }
 }

@@ -1,10 +1,10 @@
 package org.rastrum.internal.raster;
 
-import org.rastrum.internal.tile.Tile;
 import static org.rastrum.internal.raster.EdgeCrossing.first;
 import static org.rastrum.internal.raster.EdgeCrossing.last;
 
 import org.rastrum.internal.kernel.Batch;
+import org.rastrum.internal.tile.Tile;
 
 /**
  * Rasterizes opaque triangles into depth and a visibility buffer. A small triangle is one call of the kernel on its
@@ -51,10 +51,12 @@ public final class TriangleFill {
             t.top = first(t.b0, edge0, first(t.b1, edge1, first(t.b2, edge2, top)));
             t.bottom = last(t.b0, edge0, last(t.b1, edge1, last(t.b2, edge2, bottom)));
             if (t.top <= t.bottom) {
-                t.top += kernels.nearerRows(depth, plane + t.top * Tile.SIZE + strip, Tile.SIZE, t.bottom - t.top + 1, nearest);
+                t.top += kernels.nearerRows(
+                        depth, plane + t.top * Tile.SIZE + strip, Tile.SIZE, t.bottom - t.top + 1, nearest);
             }
             if (t.top <= t.bottom) {
-                t.bottom -= kernels.nearerRows(depth, plane + t.bottom * Tile.SIZE + strip, -Tile.SIZE, t.bottom - t.top, nearest);
+                t.bottom -= kernels.nearerRows(
+                        depth, plane + t.bottom * Tile.SIZE + strip, -Tile.SIZE, t.bottom - t.top, nearest);
                 kernels.fill(t, tolerance, depth, depthOut, visible, plane, slot);
             }
         }

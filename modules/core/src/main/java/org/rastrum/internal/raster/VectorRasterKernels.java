@@ -1,12 +1,12 @@
 package org.rastrum.internal.raster;
 
-import org.rastrum.internal.kernel.Batch;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import org.rastrum.internal.kernel.Batch;
 import org.rastrum.internal.tile.PixelTables;
 import org.rastrum.internal.tile.Tile;
 
@@ -51,7 +51,9 @@ public class VectorRasterKernels implements RasterKernels {
     public int nearerRows(int[] depth, int at, int step, int rows, int than) {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < Batch.MAX_LANES; i += LANES) {
-                if (!IntVector.fromArray(INTS, depth, at + row * step + i).lt(than).allTrue()) {
+                if (!IntVector.fromArray(INTS, depth, at + row * step + i)
+                        .lt(than)
+                        .allTrue()) {
                     return row;
                 }
             }

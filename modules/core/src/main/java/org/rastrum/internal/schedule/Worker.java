@@ -7,9 +7,13 @@ import org.rastrum.internal.kernel.Twins;
 
 /** What a task needs from whoever runs it: kernels and working memory. One thread at a time uses a worker. */
 public final class Worker {
+    private static final int PADDING = 16;
+
     private final KernelMode mode;
     private @Nullable Object[] scratch = new Object[0];
-    private int dice;
+
+    /** One number between two cache lines of padding: workers lie side by side, and each writes its own often. */
+    private final int[] dice = new int[2 * PADDING + 1];
 
     public Worker(KernelMode mode) {
         this.mode = mode;
@@ -17,8 +21,8 @@ public final class Worker {
 
     public <K> K kernels(Twins<K> twins) {
         // A linear congruential generator, so that no call site falls into step with the choice.
-        dice = dice * 1_664_525 + 1_013_904_223;
-        return twins.select(mode, dice >>> 16);
+        dice[PADDING] = dice[PADDING] * 1_664_525 + 1_013_904_223;
+        return twins.select(mode, dice[PADDING] >>> 16);
     }
 
     /** Returns this worker's memory for {@code key}, made on first use. It is thrown away after a task has failed. */

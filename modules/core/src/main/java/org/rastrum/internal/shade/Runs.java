@@ -1,7 +1,7 @@
 package org.rastrum.internal.shade;
 
-import org.rastrum.internal.tile.Tile;
 import org.rastrum.internal.kernel.Batch;
+import org.rastrum.internal.tile.Tile;
 
 /**
  * Where a batch's fragments come from: runs of pixels in one row of one primitive,

@@ -1,6 +1,5 @@
 package org.rastrum.internal.shade;
 
-import static org.rastrum.internal.kernel.Batch.MAX_LANES;
 import static org.rastrum.internal.kernel.VectorShape.FLOATS;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;

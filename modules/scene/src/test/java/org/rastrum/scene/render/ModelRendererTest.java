@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rastrum.Antialias;
 import org.rastrum.Framebuffer;
 import org.rastrum.RenderPass;
 import org.rastrum.scene.AlphaMode;
@@ -180,6 +181,13 @@ class ModelRendererTest {
         Framebuffer wires = draw(renderer);
         assertThat(List.of(wires.getPixel(5, 9), wires.getPixel(10, 9), wires.getPixel(8, 7)))
                 .containsExactly(WHITE, WHITE, 0);
+
+        Framebuffer smooth = new Framebuffer(SIZE, SIZE);
+        try (RenderPass pass = Scenes.begin(smooth)) {
+            pass.setLineAntialias(Antialias.CONE);
+            renderer.draw(pass);
+        }
+        assertThat(smooth.getPixel(4, 9) >>> 24).isBetween(1, 127);
 
         renderer.setShading(Shading.POINTS);
         renderer.setPointSize(3);
