@@ -53,6 +53,7 @@
           <pomElements>
             <dependencyManagement>interpolate</dependencyManagement>
             <dependencies>remove</dependencies>
+            <properties>remove</properties>
           </pomElements>
         </configuration>
         <executions>
