@@ -3,6 +3,7 @@ package org.rastrum.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -29,11 +30,11 @@ import org.rastrum.state.Topology;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LongRunTest {
     private static final int THREADS = 3;
-    private static final int SETTLING_FRAMES = 2000;
-    private static final int FRAMES = 10_000;
+    private static final int STRETCHES = 5;
+    private static final int FRAMES_PER_STRETCH = 2000;
 
     /** A leak of 64 bytes a frame would show. */
-    private static final long SLACK_BYTES = 64L * (FRAMES - SETTLING_FRAMES);
+    private static final long SLACK_BYTES = 64L * FRAMES_PER_STRETCH;
 
     private final Random random = new Random(1);
 
@@ -43,10 +44,17 @@ class LongRunTest {
         Set<Thread> workers;
         try (Renderer renderer =
                 Renderer.builder().threads(THREADS).kernels(Kernels.SCALAR).build()) {
-            drawFrames(renderer, SETTLING_FRAMES);
-            long settled = liveBytes();
-            drawFrames(renderer, FRAMES - SETTLING_FRAMES);
-            assertThat(liveBytes() - settled).isLessThan(SLACK_BYTES);
+            drawFrames(renderer, FRAMES_PER_STRETCH);
+            long[] growth = new long[STRETCHES];
+            long before = liveBytes();
+            for (int i = 0; i < STRETCHES; i++) {
+                drawFrames(renderer, FRAMES_PER_STRETCH);
+                growth[i] = liveBytes() - before;
+                before += growth[i];
+            }
+            // A leak grows in every stretch. A worker that gets its first task late, or a class that loads, does not.
+            Arrays.sort(growth);
+            assertThat(growth[STRETCHES / 2]).as(Arrays.toString(growth)).isLessThan(SLACK_BYTES);
 
             workers = new HashSet<>(Thread.getAllStackTraces().keySet());
             workers.removeAll(earlier);
