@@ -605,9 +605,11 @@ public final class Canvas {
     }
 
     /**
-     * {@return the outline that {@link #strokePath} would fill by the non-zero rule, in user space}
+     * {@return the outline that {@link #strokePath} would fill by the non-zero rule, in user space} It is exact
+     * within 1,048,576 pixels of the framebuffer's origin.
      *
      * @param path the path
+     * @throws IllegalArgumentException if the outline has more than 4,194,304 points
      */
     public Path strokeOutline(Path path) {
         return new Outliner().outline(path, state.stroke, state.transform);

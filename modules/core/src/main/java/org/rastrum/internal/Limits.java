@@ -21,6 +21,9 @@ public final class Limits {
     /** The widest 3D line and the largest 3D point, in pixels. */
     public static final int MAX_LINE_WIDTH = 1024;
 
+    /** The most points in a stroke's outline that is returned as a path: 64 MiB of coordinates. */
+    public static final int MAX_OUTLINE_POINTS = 1 << 22;
+
     /** The 32-bit words of shaded vertices that a pass queues before it runs what it has: 64 MiB. */
     public static final int VERTEX_BUDGET_WORDS = 1 << 24;
 

@@ -11,6 +11,9 @@ final class CurveSampler {
     /** A second probe, off the middle, finds a wave that crosses its chord there. */
     private static final double PROBE = 0.29;
 
+    /** The share of a coordinate that may be rounding error, which no halving would remove. */
+    private static final double ROUNDING = 1e-14;
+
     private final Curve curve;
     private final double tolerance;
     private final Path path;
@@ -56,12 +59,19 @@ final class CurveSampler {
     private boolean isNear(Sample point, Sample start, Sample end) {
         double dx = end.x - start.x;
         double dy = end.y - start.y;
-        double squared = dx * dx + dy * dy;
-        double along = squared == 0 ? 0 : ((point.x - start.x) * dx + (point.y - start.y) * dy) / squared;
-        along = Math.max(0, Math.min(1, along));
-        double offX = point.x - start.x - along * dx;
-        double offY = point.y - start.y - along * dy;
+        // In units of the chord's longer side, so that no product overflows.
+        double side = Math.max(Math.abs(dx), Math.abs(dy));
+        double unitX = dx / side;
+        double unitY = dy / side;
+        double reach = (point.x - start.x) / side * unitX + (point.y - start.y) / side * unitY;
+        double along = side == 0 ? 0 : Math.max(0, Math.min(1, reach / (unitX * unitX + unitY * unitY)));
+        double offX = beyondRounding(point.x - start.x - along * dx, point.x);
+        double offY = beyondRounding(point.y - start.y - along * dy, point.y);
         return offX * offX + offY * offY <= tolerance * tolerance;
+    }
+
+    private static double beyondRounding(double offset, double coordinate) {
+        return Math.max(0, Math.abs(offset) - ROUNDING * Math.abs(coordinate));
     }
 
     private void emit(Sample point) {

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
+import org.rastrum.shape.Curve;
 import org.rastrum.shape.LineCap;
 import org.rastrum.shape.Path;
 import org.rastrum.shape.Stroke;
@@ -169,6 +172,53 @@ class HardCasesTest {
             });
             assertThat(drawing.lit()).isEmpty();
         }
+    }
+
+    @Test
+    void anOutlineTooLargeToHoldIsRefused() {
+        Drawing after = Drawing.of(8, 8, c -> {
+            c.setStroke(Stroke.of(32_767).withCap(LineCap.ROUND).withDashes(new double[] {6, 0}, 0));
+            refuses("more than 4194304 points", () -> c.strokeOutline(new Path().polyline(0, 0, 1e12, 0)));
+            c.plotPoint(1, 1);
+        });
+        assertThat(after.lit()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e20, 1e160, 1e308})
+    void aDistantCurveIsNotSampledDownToItsRoundingErrors(double distance) {
+        AtomicInteger samples = new AtomicInteger();
+        DoubleUnaryOperator y = t -> {
+            samples.incrementAndGet();
+            return 50 + distance / t;
+        };
+        Drawing drawing = Drawing.of(100, 100, c -> c.plotCurve(new Curve(t -> 50 + 7 * t, y, 1.4, 5)));
+        assertThat(drawing.lit()).isEmpty();
+        assertThat(samples.get()).isLessThan(1000);
+    }
+
+    @Test
+    void dashesThatATransformSquashesKeepTheirShareOfInk() {
+        Drawing line = Drawing.of(64, Antialias.AREA, c -> {
+            c.scale(1e-7, 1);
+            c.setStroke(Stroke.DEFAULT.withDashes(new double[] {1, 3}, 0));
+            c.strokeLine(0, 10, 64e7, 10, 4);
+        });
+        assertThat(line.lit()).hasSize(64 * 4);
+        assertThat(line.ink()).isCloseTo(64 * 4 / 4.0, within(2.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-9})
+    void aFlatTransformMakesNoMoreDashesThanPixelsCanShow(double scale) {
+        Drawing.of(8, 8, c -> {
+            c.scale(scale, 0.7);
+            c.setStroke(Stroke.DEFAULT.withDashes(new double[] {2.3, 5.3}, 0));
+            // Unstretched, the pattern would make four million dashes, which an outline has no room for.
+            assertThat(c.strokeOutline(new Path().ellipse(18, 27, 8_388_608, 48))
+                            .isEmpty())
+                    .isFalse();
+        });
     }
 
     @Test

@@ -10,7 +10,7 @@ final class Dasher implements ContourSink {
     /** Nor may more dashes than this fit in the stroke's own reach, all of which is in sight. */
     private static final double MOST_WITHIN_REACH = 2048;
 
-    /** A segment that a flattening transform still leaves with more visible dashes than this is drawn solid. */
+    /** A segment with more visible dashes and gaps than this is not cut. No framebuffer has room for so many. */
     private static final double MOST_PER_SEGMENT = 1 << 22;
 
     private final View view;
@@ -22,6 +22,9 @@ final class Dasher implements ContourSink {
     private double[] lengths = new double[0];
     private double period;
     private double phase;
+
+    /** The most of the pattern that one pixel may hold. */
+    private double mostPerPixel;
 
     /** The current length of the pattern, even for a dash and odd for a gap, and how much of it is left. */
     private int index;
@@ -56,7 +59,8 @@ final class Dasher implements ContourSink {
             period += lengths[i];
         }
         phase = (stroke.dashPhase() % period + period) % period;
-        double finest = Math.max(FINEST, view.reach / MOST_WITHIN_REACH) / Transforms.maxScale(view.transform);
+        double finestPixels = Math.max(FINEST, view.reach / MOST_WITHIN_REACH);
+        double finest = finestPixels / Transforms.maxScale(view.transform);
         if (period < finest * lengths.length) {
             for (int i = 0; i < lengths.length; i++) {
                 lengths[i] = lengths[i] / period * finest * lengths.length;
@@ -64,6 +68,7 @@ final class Dasher implements ContourSink {
             period = finest * lengths.length;
             phase = 0;
         }
+        mostPerPixel = period / (finestPixels * lengths.length);
         first.count = 0;
         hasSegment = false;
     }
@@ -135,17 +140,22 @@ final class Dasher implements ContourSink {
         if (inFirst) {
             heading(dx / length, dy / length);
         }
+        // A transform may squash this direction more than others, and the pattern is then stretched along it.
+        double most = view.length(dx, dy) * mostPerPixel;
+        double span = most < length ? most : length;
         if (!clip(toX, toY)) {
-            leap(toX, toY, length);
+            leap(toX, toY, span);
             return;
         }
         double fromX = x;
         double fromY = y;
-        double hiddenTail = (1 - leave) * length;
+        double hiddenTail = (1 - leave) * span;
         if (enter > 0) {
-            leap(fromX + enter * dx, fromY + enter * dy, enter * length);
+            leap(fromX + enter * dx, fromY + enter * dy, enter * span);
         }
-        walk(dx / length, dy / length, (leave - enter) * length);
+        if (span > 0) {
+            walk(dx / length, dy / length, length / span, (leave - enter) * span);
+        }
         if (hiddenTail > 0) {
             draw(fromX + leave * dx, fromY + leave * dy, false);
             leap(toX, toY, hiddenTail);
@@ -172,8 +182,8 @@ final class Dasher implements ContourSink {
         }
     }
 
-    /** Starts and ends dashes along a visible length. */
-    private void walk(double unitX, double unitY, double length) {
+    /** Starts and ends dashes along a visible length of the pattern, which is {@code stretch} times as long drawn. */
+    private void walk(double unitX, double unitY, double stretch, double length) {
         if (!(length / period * lengths.length < MOST_PER_SEGMENT)) {
             return;
         }
@@ -182,7 +192,7 @@ final class Dasher implements ContourSink {
         double done = 0;
         while (done + remaining < length) {
             done += remaining;
-            draw(fromX + done * unitX, fromY + done * unitY, false);
+            draw(fromX + done * stretch * unitX, fromY + done * stretch * unitY, false);
             inFirst = false;
             index = (index + 1) % lengths.length;
             remaining = lengths[index];

@@ -1,6 +1,7 @@
 package org.rastrum.internal.outline;
 
 import org.joml.Matrix3x2d;
+import org.rastrum.internal.Limits;
 import org.rastrum.internal.tile.Rect;
 import org.rastrum.shape.LineJoin;
 import org.rastrum.shape.Path;
@@ -99,14 +100,23 @@ public final class Outliner {
         return dasher;
     }
 
-    private record PathBuilder(Path path) implements ContourSink {
+    private static final class PathBuilder implements ContourSink {
+        private final Path path;
+        private int points;
+
+        PathBuilder(Path path) {
+            this.path = path;
+        }
+
         @Override
         public void moveTo(double x, double y) {
+            countPoint();
             path.moveTo(x, y);
         }
 
         @Override
         public void lineTo(double x, double y) {
+            countPoint();
             path.lineTo(x, y);
         }
 
@@ -117,5 +127,12 @@ public final class Outliner {
 
         @Override
         public void finish() {}
+
+        private void countPoint() {
+            if (++points > Limits.MAX_OUTLINE_POINTS) {
+                throw new IllegalArgumentException("the stroke's outline has more than " + Limits.MAX_OUTLINE_POINTS
+                        + " points: use a shorter path or longer dashes");
+            }
+        }
     }
 }
