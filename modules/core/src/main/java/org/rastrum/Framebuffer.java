@@ -1,5 +1,6 @@
 package org.rastrum;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.tile.Surface;
@@ -22,7 +23,8 @@ public final class Framebuffer {
     public enum Option {
         /**
          * Four samples per pixel for 3D draws, shaded once per pixel and primitive. Depth, stencil and ids read back
-         * from the first sample, at (3/8, 1/8) of the pixel.
+         * from the first sample, at (3/8, 1/8) of the pixel. A 2D shape blends with the average of a pixel's
+         * samples, and if that changes the pixel, all four take the new colour.
          */
         MULTISAMPLE,
         /** An int per pixel that holds the {@linkplain RenderPass#setObjectId id} of the last 3D draw to colour it. */
@@ -135,7 +137,13 @@ public final class Framebuffer {
     /** Copies the pixels into a texture of the same size, for later draws to sample. */
     public void copyColorTo(Texture texture) {
         checkSameSize(texture.width(), texture.height());
-        texture.update(surface.pixels, surface.offset, surface.stride);
+        if (surface.opaque && !storesFullAlpha()) {
+            int[] argb = new int[width() * height()];
+            Arrays.setAll(argb, i -> getPixel(i % width(), i / width()));
+            texture.update(argb, 0, width());
+        } else {
+            texture.update(surface.pixels, surface.offset, surface.stride);
+        }
     }
 
     /** Copies the depths into a texture of the same size, for later draws to sample. */
@@ -146,6 +154,18 @@ public final class Framebuffer {
             readDepthRow(y, row, 0);
             texture.update(0, y, width(), 1, row, 0, width());
         }
+    }
+
+    /** Tells whether every top byte is 255. On an opaque surface, those that no pass has written may be anything. */
+    private boolean storesFullAlpha() {
+        int[] pixels = surface.pixels;
+        int common = -1;
+        for (int y = 0; y < height(); y++) {
+            for (int at = surface.offset + y * surface.stride, end = at + width(); at < end; at++) {
+                common &= pixels[at];
+            }
+        }
+        return common >>> 24 == 255;
     }
 
     private void readDepthRow(int y, float[] out, int at) {

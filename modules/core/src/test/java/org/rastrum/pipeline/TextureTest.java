@@ -169,4 +169,14 @@ class TextureTest {
                 }));
         assertThat(seen).containsExactly(0.25f, 1, 0.25f);
     }
+
+    @Test
+    void anOpaqueFramebufferGivesAnOpaqueTextureWhereNothingWasDrawn() {
+        int[] rgb = {7, 0x00112233, 0x80445566, 7};
+        Texture texture = new Texture(2, 1, Texture.Mipmaps.NONE);
+        Framebuffer.wrap(rgb, 1, 2, 2, 1, Framebuffer.Option.OPAQUE).copyColorTo(texture);
+        assertThat(texture.sample(Sampler.NEAREST, 0.25f, 0.5f)).isEqualTo(0xFF112233);
+        assertThat(texture.sample(Sampler.NEAREST, 0.75f, 0.5f)).isEqualTo(0xFF445566);
+        assertThat(rgb).containsExactly(7, 0x00112233, 0x80445566, 7);
+    }
 }
