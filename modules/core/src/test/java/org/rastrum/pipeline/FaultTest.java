@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -133,6 +134,26 @@ class FaultTest {
                     throw new RejectedExecutionException();
                 })
                 .build());
+    }
+
+    @Test
+    void anExecutorAndAShaderThatFailTogetherLeaveTheRendererUsable() {
+        AtomicBoolean broken = new AtomicBoolean(true);
+        Renderer renderer = Renderer.builder()
+                .threads(2)
+                .kernels(Kernels.SCALAR)
+                .executor(task -> {
+                    if (broken.getAndSet(false)) {
+                        throw new IllegalStateException("from the executor");
+                    }
+                })
+                .build();
+        FragmentShader failing = fragments -> {
+            throw new ArithmeticException("from a shader");
+        };
+        assertThatThrownBy(() -> render(renderer, new Framebuffer(200, 200), pass -> cover(pass, 0.5, failing)))
+                .hasMessage("from the executor");
+        assertUsable(renderer);
     }
 
     @Test

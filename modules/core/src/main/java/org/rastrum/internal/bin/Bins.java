@@ -73,8 +73,9 @@ public final class Bins {
     public void add(int tile, int payload) {
         int entry = entryCount++;
         if (entry == addedTiles.length) {
-            addedTiles = Arrays.copyOf(addedTiles, entry + entry / 2);
-            addedPayloads = Arrays.copyOf(addedPayloads, addedTiles.length);
+            // Here and in seal(), the array that is tested grows last: the bins outlive an OutOfMemoryError.
+            addedPayloads = Arrays.copyOf(addedPayloads, entry + entry / 2);
+            addedTiles = Arrays.copyOf(addedTiles, addedPayloads.length);
         }
         addedTiles[entry] = tile;
         addedPayloads[entry] = payload;
@@ -104,8 +105,8 @@ public final class Bins {
             tileEnds = new int[tileCount];
         }
         if (payloads.length < entryCount) {
-            payloads = new int[addedTiles.length];
             commands = new int[addedTiles.length];
+            payloads = new int[addedTiles.length];
         }
         int[] next = tileEnds;
         Arrays.fill(next, 0, tileCount, 0);

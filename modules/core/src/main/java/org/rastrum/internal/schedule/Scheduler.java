@@ -54,13 +54,20 @@ public final class Scheduler {
             phase.awaitEnd(SPIN_NANOS);
             current = IDLE;
             caller = null;
+            if (phase.failed()) {
+                dropScratch();
+            }
         }
         if (phase.failed()) {
-            callerWorker.dropScratch();
-            for (Helper helper : helpers) {
-                helper.worker.dropScratch();
-            }
             phase.rethrow();
+        }
+    }
+
+    /** A task that failed may have left its working memory in any state. */
+    private void dropScratch() {
+        callerWorker.dropScratch();
+        for (Helper helper : helpers) {
+            helper.worker.dropScratch();
         }
     }
 
