@@ -19,8 +19,8 @@ import org.rastrum.state.Blend;
 
 /**
  * The path through a tile of whatever {@link ShadeOnce} cannot take: draws that blend, discard or use the stencil, and
- * lines and points. Fragments gather in a batch across primitives. A batch is shaded before a pixel would enter it a
- * second time, so each fragment meets exactly what the ones before it left.
+ * lines and points. Fragments gather in a batch across primitives. If the draw reads colours or discards, a batch is
+ * shaded before a pixel would enter it a second time, so each fragment meets exactly what the ones before it left.
  */
 public final class ShadeInOrder implements Span.Sink {
     public static final Scratch<ShadeInOrder> SCRATCH = new Scratch<>(ShadeInOrder.class, ShadeInOrder::new);

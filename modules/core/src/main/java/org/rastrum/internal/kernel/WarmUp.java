@@ -60,7 +60,7 @@ public final class WarmUp {
         return VectorSupport.obstacle().or(() -> Optional.of("the vector kernels are not compiled yet"));
     }
 
-    /** Tells whether a background thread is drilling, and so whether the compiler has much to do. */
+    /** Tells whether any thread is drilling, and so whether the compiler has much to do. */
     public static boolean isUnderWay() {
         return DRILLING.get();
     }
