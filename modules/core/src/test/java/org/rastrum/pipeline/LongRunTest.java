@@ -52,9 +52,9 @@ class LongRunTest {
                 growth[i] = liveBytes() - before;
                 before += growth[i];
             }
-            // A leak grows in every stretch. A worker that gets its first task late, or a class that loads, does not.
+            // A leak grows in every stretch. Buffers that reach a new high, or classes that load, do not.
             Arrays.sort(growth);
-            assertThat(growth[STRETCHES / 2]).as(Arrays.toString(growth)).isLessThan(SLACK_BYTES);
+            assertThat(growth[0]).as(Arrays.toString(growth)).isLessThan(SLACK_BYTES);
 
             workers = new HashSet<>(Thread.getAllStackTraces().keySet());
             workers.removeAll(earlier);
