@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Primitive;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 
 class ObjFilesTest {
     private static final String VERTICES = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";

@@ -27,9 +27,9 @@ import org.rastrum.scene.Lens;
 import org.rastrum.scene.Light;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
-import org.rastrum.scene.SceneLimits;
 import org.rastrum.scene.Skin;
 import org.rastrum.scene.Transform;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** Reads a node and what stands at it: its mesh, skin, camera and light. */

@@ -18,7 +18,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** Decodes an image of any format that ImageIO knows, recognised by its content, keeping the values as stored. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.joml.Matrix3x2f;
 import org.joml.Vector3f;
 import org.rastrum.scene.BadFileException;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.scene.internal.text.TextScanner;
 

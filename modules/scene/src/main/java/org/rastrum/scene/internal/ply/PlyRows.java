@@ -3,7 +3,7 @@ package org.rastrum.scene.internal.ply;
 import java.io.IOException;
 import java.util.Arrays;
 import org.rastrum.scene.BadFileException;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.binary.BinaryScanner;
 import org.rastrum.scene.internal.ply.PlyHeader.Element;
 import org.rastrum.scene.internal.ply.PlyHeader.Property;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Primitive;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /**

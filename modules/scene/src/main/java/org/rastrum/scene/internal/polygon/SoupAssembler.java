@@ -13,7 +13,7 @@ import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** Turns a {@link PolygonSoup} into a model: a node for each object, and in it an indexed part for each material. */

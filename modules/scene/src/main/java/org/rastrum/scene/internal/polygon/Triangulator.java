@@ -1,7 +1,7 @@
 package org.rastrum.scene.internal.polygon;
 
 import java.util.function.IntConsumer;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 
 /**
  * Cuts a polygon into triangles with the same winding: a fan if it is convex, and by ear clipping if not. A hole that

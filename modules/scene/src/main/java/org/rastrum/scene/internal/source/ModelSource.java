@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.rastrum.scene.BadFileException;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 
 /** All that a reader has of the outside world: its file, the files that it may refer to, and a place for warnings. */
 public final class ModelSource {

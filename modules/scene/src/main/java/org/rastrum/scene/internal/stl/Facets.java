@@ -7,7 +7,7 @@ import org.rastrum.scene.Material;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.polygon.SoupAssembler;
 import org.rastrum.scene.internal.source.ModelSource;
 

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.rastrum.scene.BadFileException;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 
 /** Finds the lines of a stream inside one reused buffer. A line ends with LF, CR or both. */
 final class LineReader implements Closeable {

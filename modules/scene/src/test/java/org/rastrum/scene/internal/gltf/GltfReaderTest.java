@@ -33,8 +33,8 @@ import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
-import org.rastrum.scene.SceneLimits;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.io.ModelFiles;
 import org.rastrum.state.Sampler;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rastrum.scene.SceneLimits;
+import org.rastrum.scene.internal.SceneLimits;
 
 class TextScannerTest {
     @TempDir

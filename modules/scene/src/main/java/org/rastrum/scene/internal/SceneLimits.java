@@ -1,6 +1,6 @@
-package org.rastrum.scene;
+package org.rastrum.scene.internal;
 
-/** The largest inputs that this module reads. Past one of them it throws {@link BadFileException}. */
+/** The largest inputs that this module reads. Past one of them it throws {@code BadFileException}. */
 public final class SceneLimits {
     /** The most bytes in a file that is read in a stream: OBJ, MTL, STL and PLY. */
     public static final long MAX_STREAMED_FILE_BYTES = 32L << 30;
