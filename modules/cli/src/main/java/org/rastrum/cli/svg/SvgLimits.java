@@ -17,5 +17,8 @@ final class SvgLimits {
     /** The most characters that all entities expand to. */
     static final int MAX_ENTITY_CHARACTERS = 32_000_000;
 
+    /** The most pixels in an embedded image: 16,384 by 16,384. */
+    static final int MAX_IMAGE_PIXELS = 1 << 28;
+
     private SvgLimits() {}
 }

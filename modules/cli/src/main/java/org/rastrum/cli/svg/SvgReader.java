@@ -45,6 +45,10 @@ public final class SvgReader {
             if (document == null) {
                 throw explain(file, log.failure());
             }
+            String refusal = resources.refusal();
+            if (refusal != null) {
+                throw new BadFileException(file, refusal);
+            }
             return new SvgDrawing(document, survey.hasViewBox(), log.warnings());
         } catch (IOException e) {
             throw explain(file, e);

@@ -7,6 +7,7 @@ import com.github.weisj.jsvg.parser.resources.ResourceLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import java.awt.Dimension;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Objects;
@@ -18,10 +19,17 @@ final class SvgResources implements ResourcePolicy, ResourceLoader {
     private final ResourceLoader decoder = LoaderContext.createDefault().resourceLoader();
     private final SvgSurvey survey;
     private final SvgLog log;
+    private @Nullable String refusal;
 
     SvgResources(SvgSurvey survey, SvgLog log) {
         this.survey = survey;
         this.log = log;
+    }
+
+    /** Returns why the drawing must be refused, if one of its images was past the limit. */
+    @Nullable
+    String refusal() {
+        return refusal;
     }
 
     @Override
@@ -41,6 +49,12 @@ final class SvgResources implements ResourcePolicy, ResourceLoader {
     @Override
     public @Nullable ResourceSupplier<RenderableResource> loadImage(DomDocument document, URI uri) {
         try {
+            Dimension size = EmbeddedImage.size(uri);
+            if ((long) size.width * size.height > SvgLimits.MAX_IMAGE_PIXELS) {
+                refusal = "an embedded image is " + size.width + "x" + size.height + ", which is more than "
+                        + SvgLimits.MAX_IMAGE_PIXELS + " pixels; resize it";
+                return null;
+            }
             RenderableResource image = Objects.requireNonNull(decoder.loadImage(document, uri))
                     .get(NullPlatformSupport.INSTANCE)
                     .orElseThrow();

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,6 +91,16 @@ class SvgReaderTest {
         SvgDrawing loaded = read(svg(SQUARE + "<image width='10' height='10' href='data:" + data + "'/>"));
         assertThat(center(loaded)).isEqualTo(GREEN);
         assertThat(loaded.warnings()).singleElement().asString().startsWith("an embedded image is left out");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16385, 16384", "65536, 65536"})
+    void anEmbeddedImagePastTheLimitIsRefusedFromItsHeader(int width, int height) throws IOException {
+        byte[] png = png(GREEN, GREEN);
+        ByteBuffer.wrap(png).putInt(16, width).putInt(20, height);
+        String href = " href='data:image/png;base64," + Base64.getMimeEncoder().encodeToString(png) + "'/>";
+        String cause = "an embedded image is " + width + "x" + height + ", which is more than 268435456 pixels";
+        assertRefused(svg("<image width='10' height='10'" + href), cause);
     }
 
     @Test
