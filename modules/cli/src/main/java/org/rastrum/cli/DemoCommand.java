@@ -1,7 +1,6 @@
 package org.rastrum.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rastrum demo}: a sample in a window, or to a picture. */
-@Command(name = "demo", description = "Runs a sample in a window, or writes a picture of it.")
+@Command(name = "demo", description = "Runs a sample in a window, or without one for -o, --stats and --benchmark.")
 final class DemoCommand implements Callable<Integer> {
     private static final double STEP = 1.0 / 60;
     private static final double LATEST_TIME = 3600;
@@ -57,15 +56,8 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     private RendererOptions rendererOptions = new RendererOptions();
 
-    @Option(names = "--stats", description = "Draws a frame with no window, and prints a line of JSON.")
-    private boolean stats;
-
-    @Option(
-            names = "--benchmark",
-            paramLabel = "SECONDS",
-            converter = Values.Positive.class,
-            description = "Plays the sample with no window, and adds its frame time and allocation to that line.")
-    private @Nullable Double benchmarkSeconds;
+    @Mixin
+    private TimingOptions timing = new TimingOptions();
 
     @Override
     public Integer call() throws BadFileException {
@@ -74,7 +66,7 @@ final class DemoCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         Sample sample = sample();
-        boolean offscreen = output != null || stats || benchmarkSeconds != null;
+        boolean offscreen = output != null || timing.isGiven();
         if (time != null && !(offscreen && time >= 0 && time <= LATEST_TIME)) {
             throw new ParameterException(spec.commandLine(), "--time must be 0 to 3600, and is for use with -o");
         }
@@ -115,14 +107,15 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private void runOffscreen(Sample sample, Renderer renderer) throws BadFileException {
-        if (stats || benchmarkSeconds != null) {
+        if (timing.isGiven()) {
             AppLoop loop = new AppLoop(sample.newApp(), renderer);
             long start = System.nanoTime();
             render(loop, moment(sample));
             long firstFrameNanos = System.nanoTime() - start;
-            Benchmark benchmark =
-                    benchmarkSeconds == null ? null : Benchmark.run(benchmarkSeconds, () -> render(loop, STEP));
-            printStats(renderer, firstFrameNanos, benchmark);
+            Benchmark benchmark = timing.measure(() -> render(loop, STEP));
+            StatsLine json = new StatsLine();
+            TimingOptions.report(json, renderer, firstFrameNanos, benchmark);
+            spec.commandLine().getOut().println(json);
         }
         if (output != null) {
             Framebuffer picture = sample == Sample.EMBEDDING
@@ -138,17 +131,5 @@ final class DemoCommand implements Callable<Integer> {
 
     private Framebuffer render(AppLoop loop, double step) {
         return loop.render(size.width(), size.height(), 1, step);
-    }
-
-    private void printStats(Renderer renderer, long firstFrameNanos, @Nullable Benchmark benchmark) {
-        StatsLine json = new StatsLine();
-        json.add("kernels", renderer.activeKernels().name().toLowerCase(Locale.ROOT));
-        json.add("threads", renderer.threads());
-        json.add("firstFrameMs", firstFrameNanos / 1e6);
-        if (benchmark != null) {
-            json.add("medianFrameMs", benchmark.medianFrameMs());
-            json.add("allocatedBytesPerFrame", benchmark.allocatedBytesPerFrame());
-        }
-        spec.commandLine().getOut().println(json);
     }
 }

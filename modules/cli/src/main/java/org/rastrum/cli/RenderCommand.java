@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Framebuffer;
@@ -46,15 +45,8 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     private RendererOptions rendererOptions = new RendererOptions();
 
-    @Option(names = "--stats", description = "Prints a line of JSON about each input.")
-    private boolean stats;
-
-    @Option(
-            names = "--benchmark",
-            paramLabel = "SECONDS",
-            converter = Values.Positive.class,
-            description = "Draws the frame again and again, and adds its time and allocation to that line.")
-    private @Nullable Double benchmarkSeconds;
+    @Mixin
+    private TimingOptions timing = new TimingOptions();
 
     @Option(
             names = "--progress",
@@ -132,7 +124,7 @@ final class RenderCommand implements Callable<Integer> {
                 for (Output output : outputs) {
                     output.write(subject, target, prepareFile(output.pattern(), index, frame));
                 }
-                if (frame == sequence.last() && (stats || benchmark != null)) {
+                if (frame == sequence.last() && timing.isGiven()) {
                     printStats(input, subject, firstFrameNanos, benchmark);
                 }
             }
@@ -156,9 +148,7 @@ final class RenderCommand implements Callable<Integer> {
 
         /** Runs before the frame is written, so that the picture comes from the very code that was timed. */
         private @Nullable Benchmark measure(Subject subject, Framebuffer target, Shot shot) {
-            return benchmarkSeconds == null
-                    ? null
-                    : Benchmark.run(benchmarkSeconds, () -> subject.draw(renderer, target, shot));
+            return timing.measure(() -> subject.draw(renderer, target, shot));
         }
 
         private Path prepareFile(OutputPattern pattern, int index, int frame) throws IOException {
@@ -183,13 +173,7 @@ final class RenderCommand implements Callable<Integer> {
                 json.add("input", input.toString());
             }
             json.add("triangles", subject.triangles());
-            json.add("kernels", renderer.activeKernels().name().toLowerCase(Locale.ROOT));
-            json.add("threads", renderer.threads());
-            json.add("firstFrameMs", firstFrameNanos / 1e6);
-            if (benchmark != null) {
-                json.add("medianFrameMs", benchmark.medianFrameMs());
-                json.add("allocatedBytesPerFrame", benchmark.allocatedBytesPerFrame());
-            }
+            TimingOptions.report(json, renderer, firstFrameNanos, benchmark);
             bar.erase();
             line.getOut().println(json);
         }

@@ -28,6 +28,17 @@ class DemoCommandTest {
         assertThat(outcome.err()).contains("teapot", "arcade").hasLineCount(1);
     }
 
+    @Test
+    void statsAndBenchmarkPrintOneLineWithNoWindow() {
+        assertThat(Outcome.of("demo", "lab", "--size=160x90", "--threads=1", "--kernels=scalar", "--stats")
+                        .out())
+                .matches("\\{\"kernels\": \"scalar\", \"threads\": 1, \"firstFrameMs\": [0-9.]+}\\R");
+        assertThat(Outcome.of("demo", "lab", "--size=160x90", "--benchmark=0.02")
+                        .out())
+                .contains("firstFrameMs", "medianFrameMs", "allocatedBytesPerFrame")
+                .hasLineCount(1);
+    }
+
     @ParameterizedTest
     @MethodSource("org.rastrum.samples.Sample#names")
     void everySampleWritesOnePictureOnAnyNumberOfThreads(String name) throws IOException {
