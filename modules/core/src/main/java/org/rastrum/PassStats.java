@@ -15,7 +15,7 @@ public final class PassStats {
     private final long setupNanos;
     private final long tileNanos;
     private final int tileColumns;
-    private final int[] nanosByTile;
+    private final long[] nanosByTile;
 
     PassStats(Counters counters, Surface surface, long draws, long triangles) {
         this.draws = draws;

@@ -9,9 +9,9 @@ public final class Counters {
     public long binEntries;
 
     /** The time that its worker spent on each tile. */
-    public final int[] nanosByTile;
+    public final long[] nanosByTile;
 
     public Counters(int tiles) {
-        nanosByTile = new int[tiles];
+        nanosByTile = new long[tiles];
     }
 }

@@ -147,7 +147,7 @@ public final class Pipeline {
                     replay(commands, batches[batch], tile, worker);
                 }
                 tile.close();
-                counters.nanosByTile[number] += (int) (System.nanoTime() - start);
+                counters.nanosByTile[number] += System.nanoTime() - start;
             }
         });
     }

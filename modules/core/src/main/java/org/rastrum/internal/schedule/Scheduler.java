@@ -97,6 +97,10 @@ public final class Scheduler {
                 } catch (RejectedExecutionException busyOrShutDown) {
                     // The caller does this helper's share.
                     enlisted.set(false);
+                } catch (RuntimeException | Error failure) {
+                    // Such as a thread that could not be started. The next phase asks again.
+                    enlisted.set(false);
+                    throw failure;
                 }
             }
         }
