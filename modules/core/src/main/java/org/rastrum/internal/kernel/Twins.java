@@ -13,10 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>Arrays in and out. No vector sits in a field or crosses a call, even to a private helper.
- *   <li>No vector is carried from one turn of a loop to the next. JDK 17 then has to guess its class from profiles.
  *   <li>At most about 40 vector operations in a kernel, counting one with a scalar operand twice. Neither twin is a
  *       final class. {@link Aliases} gives the reason for both.
- *   <li>No branches but the loops: a branch that the drills never took is compiled as a trap.
+ *   <li>Hardly any branches but the loops: one that the drills never took is compiled as a trap.
  *   <li>The shape in {@code VectorShape} only, which has 4, 8 or 16 lanes. Arrays are padded, so there are no tails.
  *   <li>The same operations in the same order as the scalar twin, and no {@code fma}.
  * </ul>

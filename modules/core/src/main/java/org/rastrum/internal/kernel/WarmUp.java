@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets vector kernels compiled away from the frames, since they run about a hundred times slower until they are. Only
+ * Gets vector kernels compiled away from the frames, since they are far slower than scalar ones until they are. Only
  * the kernel sets that rendering has asked for are drilled, and only once the JVM has rendered enough to repay it. The
  * state is JVM-wide, as compiled code is.
  */

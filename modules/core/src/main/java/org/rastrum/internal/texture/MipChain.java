@@ -7,7 +7,7 @@ public final class MipChain {
 
     public MipChain(int width, int height, boolean mipmapped) {
         layout = MipLayout.of(width, height, mipmapped);
-        // Rounded up to a power of two for TexelFetch, which takes a third off its time.
+        // Rounded up to a power of two, which lets TexelFetch do without bounds checks.
         texels = new int[Integer.highestOneBit(layout.length() - 1) << 1];
     }
 
