@@ -89,12 +89,20 @@ public final class Renderer implements AutoCloseable {
     private static ExecutorService newPool(int size) {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
                 size, size, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                    Thread thread = new Thread(task, "rastrum-worker");
+                    Thread thread = new Thread(() -> serve(task), "rastrum-worker");
                     thread.setDaemon(true);
                     return thread;
                 });
         pool.allowCoreThreadTimeOut(true);
         return pool;
+    }
+
+    private static void serve(Runnable poolLoop) {
+        try {
+            poolLoop.run();
+        } catch (OutOfMemoryError whileIdle) {
+            // Waiting for work allocates. No task is lost: their failures go to the caller, and the pool refills.
+        }
     }
 
     /** The settings of a new renderer. */

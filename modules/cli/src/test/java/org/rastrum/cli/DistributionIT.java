@@ -87,4 +87,12 @@ class DistributionIT {
         assertThat(outcome.err()).hasLineCount(1).contains("a square.obj: out of memory", "JAVA_OPTS=-Xmx");
         assertThat(old).hasContent("old");
     }
+
+    /** The pixels fit, and the tiles' samples then take the heap's last bytes, on every thread. */
+    @Test
+    void runningOutOfHeapInsideTheTilesIsOneLineToo() throws Exception {
+        Outcome outcome = render("-Xmx64m -XX:ActiveProcessorCount=4", "c.png", "--size=2500x2500");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.err()).hasLineCount(1).contains("a square.obj: out of memory");
+    }
 }

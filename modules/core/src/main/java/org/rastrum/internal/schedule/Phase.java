@@ -2,18 +2,22 @@ package org.rastrum.internal.schedule;
 
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job. Threads claim its tasks from a counter, so a late or missing helper only costs time. */
 final class Phase {
+    static {
+        // This does nothing but resolve the class, which takes heap. A phase must also end when there is none left.
+        LockSupport.unpark(null);
+    }
+
     private final Job job;
     private final int tasks;
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger finished = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile @Nullable Throwable failure;
 
     Phase(int tasks, Job job) {
         this.tasks = tasks;
@@ -29,11 +33,11 @@ final class Phase {
         int done = 0;
         for (int task = claimed.getAndIncrement(); task < tasks; task = claimed.getAndIncrement()) {
             try {
-                if (failure.get() == null) {
+                if (failure == null) {
                     job.run(task, worker);
                 }
             } catch (Throwable thrown) {
-                failure.compareAndSet(null, thrown);
+                fail(thrown);
             }
             done++;
         }
@@ -41,6 +45,13 @@ final class Phase {
                 && finished.addAndGet(done) == tasks
                 && !Thread.currentThread().equals(caller)) {
             LockSupport.unpark(caller);
+        }
+    }
+
+    /** Keeps the first failure. An AtomicReference would allocate at its first use, when the heap may be full. */
+    private synchronized void fail(Throwable thrown) {
+        if (failure == null) {
+            failure = thrown;
         }
     }
 
@@ -62,12 +73,12 @@ final class Phase {
     }
 
     boolean failed() {
-        return failure.get() != null;
+        return failure != null;
     }
 
     /** Throws the first failure, as it is unless it is a checked exception. */
     void rethrow() {
-        Throwable thrown = failure.get();
+        Throwable thrown = failure;
         if (thrown instanceof RuntimeException unchecked) {
             throw unchecked;
         }
