@@ -5,6 +5,7 @@ import org.rastrum.Framebuffer;
 import org.rastrum.display.PackedImage;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.image.ImageDecoder;
 import org.rastrum.scene.internal.image.ImageEncoder;
 
@@ -26,7 +27,11 @@ public final class ImageFiles {
      * @throws BadFileException if the file is missing, damaged, of another format or past a limit
      */
     public static Image read(Path file) throws BadFileException {
-        return ImageDecoder.decode(file);
+        try {
+            return ImageDecoder.decode(file);
+        } catch (PastLimitException e) {
+            throw e.refusal();
+        }
     }
 
     /**

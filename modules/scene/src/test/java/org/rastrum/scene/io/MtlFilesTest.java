@@ -1,6 +1,7 @@
 package org.rastrum.scene.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.scene.AlphaMode;
+import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Material;
 import org.rastrum.scene.TextureMap;
 
@@ -43,6 +45,19 @@ class MtlFilesTest {
         Material material = load("Kd 0.5 0.25 1;" + statements).material(0);
         assertThat(material.baseColor()).isEqualTo(new Vector4f(0.5f, 0.25f, 1, alpha));
         assertThat(material.alphaMode()).isEqualTo(alpha < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE);
+    }
+
+    @Test
+    void aTextureOrMaterialFilePastALimitFailsTheLoad() throws IOException {
+        image("widest.png", new int[16_384]);
+        image("wider.png", new int[16_385]);
+        assertThat(load("map_Kd widest.png").model().warnings()).isEmpty();
+        assertThatThrownBy(() -> load("map_Kd wider.png"))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageEndingWith("wider.png: the image is 16385x1, and a side must be from 1 to 16384; resize it");
+        assertThatThrownBy(() -> load("#" + "-".repeat(17 << 20)))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining("my lib.mtl: line 2: the line is longer than");
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.SceneLimits;
 import org.rastrum.scene.internal.source.ModelSource;
 
@@ -51,7 +52,7 @@ public final class ImageDecoder {
             } finally {
                 reader.dispose();
             }
-        } catch (BadFileException e) {
+        } catch (BadFileException | PastLimitException e) {
             throw e;
         } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
             throw damaged(file, e);
@@ -85,9 +86,12 @@ public final class ImageDecoder {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         String size = "the image is " + width + "x" + height;
-        if (width < 1 || height < 1 || Math.max(width, height) > SceneLimits.MAX_IMAGE_SIDE) {
-            throw new BadFileException(
-                    file, size + ", and a side must be from 1 to " + SceneLimits.MAX_IMAGE_SIDE + "; resize it");
+        if (Math.max(width, height) > SceneLimits.MAX_IMAGE_SIDE) {
+            throw new PastLimitException(new BadFileException(
+                    file, size + ", and a side must be from 1 to " + SceneLimits.MAX_IMAGE_SIDE + "; resize it"));
+        }
+        if (width < 1 || height < 1) {
+            throw new BadFileException(file, size + ", so it has no pixels");
         }
         Integer pixelsPerByte = MOST_PIXELS_PER_BYTE.get(reader.getFormatName().toLowerCase(Locale.ROOT));
         if (pixelsPerByte != null && (long) width * height > (long) bytes * pixelsPerByte) {

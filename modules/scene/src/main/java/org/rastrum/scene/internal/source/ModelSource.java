@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.SceneLimits;
 
 /** All that a reader has of the outside world: its file, the files that it may refer to, and a place for warnings. */
@@ -111,8 +112,8 @@ public final class ModelSource {
             throw new BadFileException(file, "the file is empty");
         }
         if (attributes.size() > limit) {
-            throw new BadFileException(
-                    file, "has " + attributes.size() + " bytes, and the limit is " + limit + "; split or simplify it");
+            throw new PastLimitException(new BadFileException(
+                    file, "has " + attributes.size() + " bytes, and the limit is " + limit + "; split or simplify it"));
         }
         return attributes.size();
     }

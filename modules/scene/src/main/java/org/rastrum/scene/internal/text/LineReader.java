@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.SceneLimits;
 
 /** Finds the lines of a stream inside one reused buffer. A line ends with LF, CR or both. */
@@ -121,8 +122,8 @@ final class LineReader implements Closeable {
             start = 0;
         } else if (filled == buffer.length) {
             if (filled >= SceneLimits.MAX_LINE_BYTES) {
-                throw BadFileException.atLine(
-                        file, number + 1, "the line is longer than " + SceneLimits.MAX_LINE_BYTES + " bytes");
+                throw new PastLimitException(BadFileException.atLine(
+                        file, number + 1, "the line is longer than " + SceneLimits.MAX_LINE_BYTES + " bytes"));
             }
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }
