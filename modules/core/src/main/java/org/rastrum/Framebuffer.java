@@ -49,9 +49,18 @@ public final class Framebuffer {
      * {@code offset + y * stride + x}. No other element is touched.
      */
     public static Framebuffer wrap(int[] pixels, int offset, int stride, int width, int height, Option... options) {
-        Limits.checkSize("framebuffer", width, height);
+        checkSize(width, height);
         Limits.checkRows(pixels.length, offset, stride, width, height);
         return new Framebuffer(pixels, offset, stride, width, height, options);
+    }
+
+    /**
+     * Checks a size without taking any memory, as for one that a user has typed.
+     *
+     * @throws IllegalArgumentException if no framebuffer can have it, with the limit in its message
+     */
+    public static void checkSize(int width, int height) {
+        Limits.checkSize("framebuffer", width, height);
     }
 
     /** Returns the width in pixels. */
@@ -193,7 +202,7 @@ public final class Framebuffer {
     }
 
     private static int[] allocate(int width, int height) {
-        Limits.checkSize("framebuffer", width, height);
+        checkSize(width, height);
         return new int[width * height];
     }
 

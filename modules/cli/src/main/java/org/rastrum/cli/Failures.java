@@ -48,7 +48,8 @@ final class Failures {
             if (cause instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 return "out of memory in a heap of " + megabytes + " MB; allow more, as with JAVA_OPTS=-Xmx"
-                        + (4 * megabytes / 1024 + 1) + "g, or use a smaller --size or a simpler file";
+                        + (4 * megabytes / 1024 + 1) + "g, or use a smaller --size"
+                        + (file == null ? "" : " or a simpler file");
             }
         }
         if (failure instanceof StackOverflowError) {

@@ -2,6 +2,7 @@ package org.rastrum.cli;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rastrum.Framebuffer;
 import picocli.CommandLine.TypeConversionException;
 
 /** The size of a picture in pixels. */
@@ -13,6 +14,12 @@ record Size(int width, int height) {
         if (!matcher.matches()) {
             throw new TypeConversionException("'" + text + "' is not a size in pixels, such as 1920x1080");
         }
-        return new Size(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
+        Size size = new Size(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
+        try {
+            Framebuffer.checkSize(size.width, size.height);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+        return size;
     }
 }

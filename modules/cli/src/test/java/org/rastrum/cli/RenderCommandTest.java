@@ -225,7 +225,7 @@ class RenderCommandTest {
             2 | --id-output @out.png          | different files
             2 | @square.obj                   | with several inputs
             2 | --sixe 8x8                    | Unknown option
-            1 | --size 99999x99999            | give a smaller --size
+            2 | --size 99999x99999            | each side must be 1 to 32767
             1 | --camera 0                    | square.obj: there is no camera '0'
             1 | --fps 24                      | square.obj: there is no animation
             1 | --size 8x8 -o @absent/out.png | its folder does not exist; create it
