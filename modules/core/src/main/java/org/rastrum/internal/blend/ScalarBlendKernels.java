@@ -2,10 +2,10 @@ package org.rastrum.internal.blend;
 
 import static org.rastrum.internal.blend.Factor.SPREAD;
 
+import org.rastrum.internal.color.Argb;
+
 /** {@link BlendKernels}, one fragment at a time. */
 class ScalarBlendKernels implements BlendKernels {
-    static final int PAIR = 0x00FF00FF;
-    static final int HALVES = 0x00800080;
 
     @Override
     public void factors(int[] source, int[] destination, Factor factor, int[] out, int n) {
@@ -48,9 +48,7 @@ class ScalarBlendKernels implements BlendKernels {
             int to = (blended[i] & mask) | (from & ~mask);
             // 255 becomes 256, so that the division is a shift and both ends are exact.
             int t = coverage[i] + (coverage[i] >>> 7);
-            int redBlue = (from & PAIR) * (256 - t) + (to & PAIR) * t + HALVES;
-            int alphaGreen = ((from >>> 8) & PAIR) * (256 - t) + ((to >>> 8) & PAIR) * t + HALVES;
-            out[i] = ((redBlue >>> 8) & PAIR) | (alphaGreen & ~PAIR);
+            out[i] = Argb.lerp(from, to, t);
         }
     }
 }

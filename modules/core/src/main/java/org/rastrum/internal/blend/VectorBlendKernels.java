@@ -4,8 +4,8 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.rastrum.internal.blend.Factor.SPREAD;
-import static org.rastrum.internal.blend.ScalarBlendKernels.HALVES;
-import static org.rastrum.internal.blend.ScalarBlendKernels.PAIR;
+import static org.rastrum.internal.color.Argb.HALVES;
+import static org.rastrum.internal.color.Argb.PAIR;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
 

@@ -10,6 +10,9 @@ public final class Argb {
     /** One half in each channel of a pair, for rounding. */
     public static final int HALVES = 0x00800080;
 
+    /** Likewise for a sum of four. */
+    public static final int TWOS = 0x00020002;
+
     private Argb() {}
 
     /** Returns a * b / 255, rounded to nearest, for a and b in 0..255. */
@@ -36,6 +39,20 @@ public final class Argb {
     /** Paints a premultiplied source over a destination, with a coverage of 0..255. */
     public static int over(int source, int coverage, int destination) {
         return mix(source, coverage, destination, 255 - multiply(source >>> 24, coverage));
+    }
+
+    /** Returns the colour {@code t / 256} of the way from one to another, rounded, for t in 0..256. */
+    public static int lerp(int from, int to, int t) {
+        int redBlue = (from & PAIR) * (256 - t) + (to & PAIR) * t + HALVES;
+        int alphaGreen = (from >>> 8 & PAIR) * (256 - t) + (to >>> 8 & PAIR) * t + HALVES;
+        return (redBlue >>> 8 & PAIR) | (alphaGreen & ~PAIR);
+    }
+
+    /** Returns the rounded average of four colours. */
+    public static int average(int a, int b, int c, int d) {
+        int redBlue = (a & PAIR) + (b & PAIR) + (c & PAIR) + (d & PAIR) + TWOS;
+        int alphaGreen = (a >>> 8 & PAIR) + (b >>> 8 & PAIR) + (c >>> 8 & PAIR) + (d >>> 8 & PAIR) + TWOS;
+        return (redBlue >>> 2 & PAIR) | (alphaGreen << 6 & ~PAIR);
     }
 
     public static int premultiply(int argb) {

@@ -1,10 +1,10 @@
 package org.rastrum.internal.texture;
 
 import java.util.Arrays;
+import org.rastrum.internal.color.Argb;
 
 /** Makes a mip level from the one above with a box filter. An odd size takes three texels, weighted by overlap. */
 final class Downsampler {
-    private static final int PAIR = 0x00FF00FF;
 
     private Downsampler() {}
 
@@ -53,14 +53,7 @@ final class Downsampler {
     }
 
     private static int averageOfFour(int[] texels, int at, int pitch) {
-        int redBlue = 0x00020002;
-        int alphaGreen = 0x00020002;
-        for (int corner = 0; corner < 4; corner++) {
-            int argb = texels[at + (corner & 1) + (corner >> 1) * pitch];
-            redBlue += argb & PAIR;
-            alphaGreen += (argb >>> 8) & PAIR;
-        }
-        return ((redBlue >>> 2) & PAIR) | ((alphaGreen << 6) & ~PAIR);
+        return Argb.average(texels[at], texels[at + 1], texels[at + pitch], texels[at + pitch + 1]);
     }
 
     private static int weightedAverage(

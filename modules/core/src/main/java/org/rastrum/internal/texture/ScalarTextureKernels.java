@@ -5,15 +5,11 @@ import static org.rastrum.internal.kernel.Bits.POSITIVE_ROUNDER;
 import static org.rastrum.internal.kernel.Bits.POSITIVE_ROUNDER_BITS;
 import static org.rastrum.internal.kernel.Bits.ROUNDER;
 
+import org.rastrum.internal.color.Argb;
 import org.rastrum.internal.kernel.Bits;
 
 /** {@link TextureKernels}, one lane at a time. */
 class ScalarTextureKernels extends TexelFetch implements TextureKernels {
-    /** Every other channel: each gets 16 bits, so one multiply by a weight of up to 256 serves two. */
-    static final int PAIR = 0x00FF00FF;
-
-    static final int HALVES = 0x00800080;
-
     /** From the 23 fraction bits of log2 of a squared length to the 8 of log2 of the length. */
     static final int LEVEL_SHIFT = 16;
 
@@ -105,9 +101,6 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     }
 
     static int lerp(int from, int to, int weight) {
-        int t = weight & 255;
-        int redBlue = (from & PAIR) * (256 - t) + (to & PAIR) * t + HALVES;
-        int alphaGreen = ((from >>> 8) & PAIR) * (256 - t) + ((to >>> 8) & PAIR) * t + HALVES;
-        return ((redBlue >>> 8) & PAIR) | (alphaGreen & ~PAIR);
+        return Argb.lerp(from, to, weight & 255);
     }
 }

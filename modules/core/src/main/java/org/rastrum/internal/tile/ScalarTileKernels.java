@@ -3,14 +3,10 @@ package org.rastrum.internal.tile;
 import static org.rastrum.internal.tile.Tile.PLANE;
 
 import java.util.Arrays;
+import org.rastrum.internal.color.Argb;
 
 /** {@link TileKernels}, one pixel at a time. */
 class ScalarTileKernels implements TileKernels {
-    /** Every other channel, which leaves each of them room for a sum of four. */
-    static final int PAIR = 0x00FF00FF;
-
-    static final int ROUND = 0x00020002;
-
     @Override
     public void fill(int[] plane, int from, int to, int value) {
         Arrays.fill(plane, from, to, value);
@@ -19,7 +15,7 @@ class ScalarTileKernels implements TileKernels {
     @Override
     public void resolve(int[] samples, int[] pixels, int count) {
         for (int i = 0; i < count; i++) {
-            pixels[i] = average(samples, i);
+            pixels[i] = Argb.average(samples[i], samples[PLANE + i], samples[2 * PLANE + i], samples[3 * PLANE + i]);
         }
     }
 
@@ -32,16 +28,5 @@ class ScalarTileKernels implements TileKernels {
                 }
             }
         }
-    }
-
-    private static int average(int[] samples, int pixel) {
-        int redBlue = ROUND;
-        int alphaGreen = ROUND;
-        for (int sample = 0; sample < 4; sample++) {
-            int argb = samples[sample * PLANE + pixel];
-            redBlue += argb & PAIR;
-            alphaGreen += (argb >>> 8) & PAIR;
-        }
-        return ((redBlue >>> 2) & PAIR) | ((alphaGreen << 6) & ~PAIR);
     }
 }

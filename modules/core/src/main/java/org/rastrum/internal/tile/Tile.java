@@ -1,5 +1,7 @@
 package org.rastrum.internal.tile;
 
+import static org.rastrum.internal.color.Argb.OPAQUE;
+
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.kernel.Firebreak;
 import org.rastrum.internal.schedule.Scratch;
@@ -23,7 +25,6 @@ public final class Tile {
 
     public static final Scratch<Tile> SCRATCH = new Scratch<>(Tile.class, Tile::new);
 
-    private static final int OPAQUE = 0xFF000000;
     private static final Surface NOWHERE = new Surface(new int[1], 0, 1, 1, 1, new Surface.Format(1, false, false));
 
     /** Where the current colours are. */

@@ -1,10 +1,10 @@
 package org.rastrum.internal.tile;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.rastrum.internal.color.Argb.PAIR;
+import static org.rastrum.internal.color.Argb.TWOS;
 import static org.rastrum.internal.kernel.VectorShape.INTS;
 import static org.rastrum.internal.kernel.VectorShape.LANES;
-import static org.rastrum.internal.tile.ScalarTileKernels.PAIR;
-import static org.rastrum.internal.tile.ScalarTileKernels.ROUND;
 import static org.rastrum.internal.tile.Tile.PLANE;
 
 import jdk.incubator.vector.IntVector;
@@ -34,8 +34,8 @@ public class VectorTileKernels implements TileKernels {
             alphaGreen = alphaGreen.add(b.and(otherPair).lanewise(LSHR, 2));
             alphaGreen = alphaGreen.add(c.and(otherPair).lanewise(LSHR, 2));
             alphaGreen = alphaGreen.add(d.and(otherPair).lanewise(LSHR, 2));
-            redBlue = redBlue.add(ROUND).lanewise(LSHR, 2).and(pair);
-            alphaGreen.add(ROUND << 6).and(otherPair).or(redBlue).intoArray(pixels, i);
+            redBlue = redBlue.add(TWOS).lanewise(LSHR, 2).and(pair);
+            alphaGreen.add(TWOS << 6).and(otherPair).or(redBlue).intoArray(pixels, i);
         }
     }
 
