@@ -6,8 +6,13 @@ import org.rastrum.internal.tile.Tile;
 /**
  * Where a batch's fragments come from: runs of pixels in one row of one primitive,
  * packed end to end into the batch's lanes. So a shader sees full vectors however small the triangles are.
+ *
+ * <p>No run is longer than {@link #MAX_LENGTH}, so a kernel is one flat loop over runs. An inner loop would be entered
+ * for every few pixels, and its range checks and mispredicted exit would cost several times the arithmetic.
  */
 public final class Runs {
+    static final int MAX_LENGTH = Batch.MAX_LANES;
+
     /** The first lane of each run, and after the last run the number of lanes. */
     final int[] lane = new int[Batch.CAPACITY + 1];
 
@@ -23,16 +28,21 @@ public final class Runs {
         return lane[count];
     }
 
-    int length(int run) {
-        return lane[run + 1] - lane[run];
-    }
 
     public void clear() {
         count = 0;
     }
 
-    /** Appends a run. The caller sees that it fits. */
+    /** Appends pixels of one row, as one run or several. The caller sees that they fit. */
     public void add(int firstPixel, int length, int planes) {
+        int done = 0;
+        for (; length - done > MAX_LENGTH; done += MAX_LENGTH) {
+            addRun(firstPixel + done, MAX_LENGTH, planes);
+        }
+        addRun(firstPixel + done, length - done, planes);
+    }
+
+    private void addRun(int firstPixel, int length, int planes) {
         pixel[count] = firstPixel;
         primitive[count] = planes;
         lane[count + 1] = lane[count] + length;
@@ -45,10 +55,11 @@ public final class Runs {
         if (last >= 0
                 && index % Tile.SIZE != 0
                 && primitive[last] == planes
+ && lane[count] - lane[last] < MAX_LENGTH
                 && pixel[last] + lane[count] - lane[last] == index) {
             lane[count]++;
         } else {
-            add(index, 1, planes);
+            addRun(index, 1, planes);
         }
     }
 

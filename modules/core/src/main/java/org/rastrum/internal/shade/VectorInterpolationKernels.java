@@ -15,11 +15,11 @@ import org.rastrum.internal.tile.PixelTables;
 public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
-        for (int run = 0; run < runs.count; run++) {
+        for (int run = 0, count = runs.count; run < count; run++) {
             int at = runs.primitive[run];
             int pixel = runs.pixel[run];
             int lane = runs.lane[run];
-            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
+            for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel + i);
                 FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel + i);
                 FloatVector sum = x.mul(
@@ -47,13 +47,13 @@ public class VectorInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
+        for (int run = 0, count = runs.count; run < count; run++) {
             int at = runs.primitive[run] + varying;
             int lane = runs.lane[run];
             FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
-            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
+            for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 FloatVector first =
                         FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
                 FloatVector second =
@@ -73,7 +73,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             float[] inverseSum,
             float[] dx,
             float[] dy) {
-        for (int run = 0; run < runs.count; run++) {
+        for (int run = 0, count = runs.count; run < count; run++) {
             int at = runs.primitive[run];
             int lane = runs.lane[run];
             FloatVector rise1 =
@@ -86,7 +86,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                     .reinterpretAsFloats();
             FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
             FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
-            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
+            for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 FloatVector first =
                         FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
                 FloatVector rise = first.add(
@@ -100,8 +100,8 @@ public class VectorInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
-            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
+        for (int run = 0, count = runs.count; run < count; run++) {
+            for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 FloatVector.fromArray(FLOATS, table, runs.pixel[run] + i)
                         .add(offset)
                         .intoArray(out, runs.lane[run] + i);
@@ -111,9 +111,9 @@ public class VectorInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void facing(Runs runs, int[] planes, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
+        for (int run = 0, count = runs.count; run < count; run++) {
             IntVector side = IntVector.broadcast(INTS, planes[runs.primitive[run] + Planes.FACING]);
-            for (int i = 0, length = runs.length(run); i < length; i += LANES) {
+            for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 side.reinterpretAsFloats().intoArray(out, runs.lane[run] + i);
             }
         }
