@@ -4,11 +4,12 @@ import org.joml.Matrix3x2d;
 import org.rastrum.internal.bin.Bins;
 import org.rastrum.internal.cover.BarCoverage;
 import org.rastrum.internal.fill.EdgeGrid;
-import org.rastrum.internal.fill.Edges;
 import org.rastrum.internal.fill.PathFiller;
 import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.outline.PathRange;
+import org.rastrum.internal.plot.BresenhamLine;
 import org.rastrum.internal.plot.FloodFill;
+import org.rastrum.internal.plot.LinePiece;
 import org.rastrum.internal.schedule.Scratch;
 import org.rastrum.internal.schedule.Worker;
 import org.rastrum.internal.tile.Rect;
@@ -21,7 +22,8 @@ final class ShapeBinner {
     static final Scratch<ShapeBinner> SCRATCH = new Scratch<>(ShapeBinner.class, ShapeBinner::new);
 
     private final Worker worker;
-    private final LineTracer tracer = new LineTracer((x0, y0, x1, y1) -> line(x0, y0, x1, y1, true));
+    private final LineTracer tracer = new LineTracer(this::line);
+    private final BresenhamLine line = new BresenhamLine();
     private final Matrix3x2d transform = new Matrix3x2d();
     private final TileRange tiles = new TileRange();
 
@@ -29,6 +31,7 @@ final class ShapeBinner {
     private Occlusion occlusion = new Occlusion();
     private Rect bounds = Clip.NOTHING.bounds();
     private int shape;
+    private int color;
     private boolean hides;
 
     /** The records of the current shape. The solid one is made when first needed. */
@@ -46,7 +49,8 @@ final class ShapeBinner {
         for (shape = from; shape < to && (shape == from || !bins.isFull()); shape++) {
             Style style = shapes.style(shape);
             bounds = style.clip().bounds();
-            hides = style.clip().path() == null && style.ink().replaces(shapes.color(shape));
+            color = shapes.color(shape);
+            hides = style.clip().path() == null && style.ink().replaces(color);
             partial = record(ShapeRecord.PARTIAL, 0);
             solid = -1;
             double[] n = shapes.numbers();
@@ -63,7 +67,8 @@ final class ShapeBinner {
                             shapes.attachment(shape, Stroke.class).isDashed());
                     worker.scratch(PathSetup.SCRATCH).trace(shapes, shape, tracer);
                 }
-                case LINE, SUPERCOVER -> line(n[at], n[at + 1], n[at + 2], n[at + 3], false);
+                case LINE -> line(n[at], n[at + 1], n[at + 2], n[at + 3]);
+                case SUPERCOVER -> supercover(n[at], n[at + 1], n[at + 2], n[at + 3]);
                 case OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], false);
                 case FILLED_OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], true);
                 case MASK -> {
@@ -101,17 +106,19 @@ final class ShapeBinner {
         }
     }
 
-    /** Takes a plotted line, whose pixels lie within one of it. A segment of a path gets a record of its own. */
-    private void line(double x0, double y0, double x1, double y1, boolean ofPath) {
-        tiles.setLine(bounds, x0, y0, x1, y1, 1, 1);
-        if (ofPath && tiles.firstRow <= tiles.lastRow) {
-            partial = record(ShapeRecord.PARTIAL, 8);
-            int at = partial + ShapeRecord.HEADER;
-            Edges.put(bins.words(), at, x0);
-            Edges.put(bins.words(), at + 2, y0);
-            Edges.put(bins.words(), at + 4, x1);
-            Edges.put(bins.words(), at + 6, y1);
+    private void line(double x0, double y0, double x1, double y1) {
+        line.start(x0, y0, x1, y1, bounds);
+        while (line.nextPiece()) {
+            int record = record(hides ? ShapeRecord.OPAQUE_PIECE : ShapeRecord.PARTIAL, 1 + LinePiece.WORDS);
+            bins.words()[record + ShapeRecord.PIECE_COLOR] = color;
+            LinePiece.write(line, bins.words(), record + ShapeRecord.PIECE);
+            bins.add((line.y() >> Tile.SHIFT) * bins.tileColumns() + (line.x() >> Tile.SHIFT), record);
         }
+    }
+
+    /** The pixels of a supercover line lie within one of it. */
+    private void supercover(double x0, double y0, double x1, double y1) {
+        tiles.setLine(bounds, x0, y0, x1, y1, 1, 1);
         for (int row = tiles.firstRow; row <= tiles.lastRow; row++) {
             tiles.followLine(row);
             for (int column = tiles.firstColumn; column <= tiles.lastColumn; column++) {

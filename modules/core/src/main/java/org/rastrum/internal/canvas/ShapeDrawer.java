@@ -6,10 +6,9 @@ import org.rastrum.internal.composite.Compositor;
 import org.rastrum.internal.cover.BarCoverage;
 import org.rastrum.internal.cover.DiscCoverage;
 import org.rastrum.internal.fill.Cells;
-import org.rastrum.internal.fill.Edges;
 import org.rastrum.internal.fill.PathFiller;
-import org.rastrum.internal.plot.BresenhamLine;
 import org.rastrum.internal.plot.FloodFill;
+import org.rastrum.internal.plot.LinePiece;
 import org.rastrum.internal.plot.MidpointCircle;
 import org.rastrum.internal.plot.MidpointEllipse;
 import org.rastrum.internal.plot.PixelSet;
@@ -49,50 +48,62 @@ final class ShapeDrawer {
     void draw(ShapeList shapes, LongPaths longPaths, Bins bins, int from, int to, Tile tile) {
         int[] words = bins.words();
         int[] records = bins.payloads();
-        SpanKernels kernels = worker.kernels(SpanKernels.TWINS);
         // A tile's shapes are scattered in memory that other cores wrote. Touching them all now overlaps the waits.
         int sum = 0;
         for (int entry = from; entry < to; entry++) {
-            sum += shapes.touch(words[records[entry] + ShapeRecord.SHAPE]);
+            int record = records[entry];
+            sum += words[record + ShapeRecord.FORM] == ShapeRecord.OPAQUE_PIECE
+                    ? words[record + ShapeRecord.PIECE + LinePiece.WORDS - 1]
+                    : shapes.touch(words[record + ShapeRecord.SHAPE]);
         }
         touched = sum;
         for (int entry = from, end; entry < to; entry = end) {
-            // The segments of a plotted path are several entries, and are blended together.
-            int shape = words[records[entry] + ShapeRecord.SHAPE];
+            int record = records[entry];
             end = entry + 1;
+            if (words[record + ShapeRecord.FORM] == ShapeRecord.OPAQUE_PIECE) {
+                pixels.beginOpaque(tile.color(), words[record + ShapeRecord.PIECE_COLOR]);
+                LinePiece.plot(words, record + ShapeRecord.PIECE, pixels);
+                continue;
+            }
+            // The pieces of a plotted path are several entries, and are blended together.
+            int shape = words[record + ShapeRecord.SHAPE];
             while (end < to && words[records[end] + ShapeRecord.SHAPE] == shape) {
                 end++;
             }
-            Style style = shapes.style(shape);
-            ClipPath clipPath = style.clip().path();
-            ClipMask.Extent extent = clipPath == null ? ClipMask.Extent.ALL : clipMask.select(clipPath, tile);
-            if (extent == ClipMask.Extent.NOTHING
-                    || !openWindow(shapes, shape, style.clip().bounds(), tile)) {
-                continue;
-            }
-            coverage.begin(kernels);
-            boolean solid = words[records[entry] + ShapeRecord.FORM] == ShapeRecord.SOLID;
-            if (extent == ClipMask.Extent.ALL && (solid || shapes.kind(shape) == ShapeKind.BOX)) {
-                compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile);
-                continue;
-            }
-            if (shapes.kind(shape).isPlotted()) {
-                if (extent == ClipMask.Extent.ALL && style.ink().replaces(shapes.color(shape))) {
-                    pixels.beginOpaque(tile.color(), shapes.color(shape));
-                } else {
-                    pixels.begin();
-                }
-            }
-            if (solid) {
-                coverage.fillWindow();
-            } else {
-                rasterize(shapes, shape, longPaths, bins, entry, end);
-            }
-            if (extent == ClipMask.Extent.SOME) {
-                coverage.kernels().mask(coverage.chunks, coverage.count, coverage.values, clipMask.values, -1);
-            }
-            compositor.draw(coverage, style.ink(), shapes.color(shape), tile);
+            drawShape(shapes, shape, longPaths, bins, entry, end, tile);
         }
+    }
+
+    private void drawShape(ShapeList shapes, int shape, LongPaths longPaths, Bins bins, int entry, int end, Tile tile) {
+        Style style = shapes.style(shape);
+        ClipPath clipPath = style.clip().path();
+        ClipMask.Extent extent = clipPath == null ? ClipMask.Extent.ALL : clipMask.select(clipPath, tile);
+        if (extent == ClipMask.Extent.NOTHING
+                || !openWindow(shapes, shape, style.clip().bounds(), tile)) {
+            return;
+        }
+        coverage.begin(worker.kernels(SpanKernels.TWINS));
+        boolean solid = bins.words()[bins.payloads()[entry] + ShapeRecord.FORM] == ShapeRecord.SOLID;
+        if (extent == ClipMask.Extent.ALL && (solid || shapes.kind(shape) == ShapeKind.BOX)) {
+            compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile);
+            return;
+        }
+        if (shapes.kind(shape).isPlotted()) {
+            if (extent == ClipMask.Extent.ALL && style.ink().replaces(shapes.color(shape))) {
+                pixels.beginOpaque(tile.color(), shapes.color(shape));
+            } else {
+                pixels.begin();
+            }
+        }
+        if (solid) {
+            coverage.fillWindow();
+        } else {
+            rasterize(shapes, shape, longPaths, bins, entry, end);
+        }
+        if (extent == ClipMask.Extent.SOME) {
+            coverage.kernels().mask(coverage.chunks, coverage.count, coverage.values, clipMask.values, -1);
+        }
+        compositor.draw(coverage, style.ink(), shapes.color(shape), tile);
     }
 
     private boolean openWindow(ShapeList shapes, int shape, Rect clip, Tile tile) {
@@ -114,8 +125,8 @@ final class ShapeDrawer {
             case DISC ->
                 DiscCoverage.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
             case FILL, STROKE -> path(shapes, shape, longPaths, bins.words(), bins.payloads()[entry]);
-            case TRACE -> segments(bins, entry, end);
-            case LINE -> BresenhamLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
+            case TRACE, LINE -> pieces(bins, entry, end);
+
             case SUPERCOVER -> SupercoverLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
             case OVAL -> oval(n, at, shapes.attachment(shape, Sector.class));
             case FILLED_OVAL -> filledOval(n, at);
@@ -140,15 +151,9 @@ final class ShapeDrawer {
         filler.fill(shapes.fillRule(shape), coverage);
     }
 
-    private void segments(Bins bins, int from, int to) {
-        int[] words = bins.words();
+    private void pieces(Bins bins, int from, int to) {
         for (int entry = from; entry < to; entry++) {
-            int at = bins.payloads()[entry] + ShapeRecord.HEADER;
-            double x0 = Edges.get(words, at);
-            double y0 = Edges.get(words, at + 2);
-            double x1 = Edges.get(words, at + 4);
-            double y1 = Edges.get(words, at + 6);
-            BresenhamLine.plot(x0, y0, x1, y1, pixels);
+            LinePiece.plot(bins.words(), bins.payloads()[entry] + ShapeRecord.PIECE, pixels);
         }
     }
 

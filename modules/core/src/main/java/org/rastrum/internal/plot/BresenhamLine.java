@@ -1,125 +1,152 @@
 package org.rastrum.internal.plot;
 
+import org.rastrum.internal.tile.Rect;
 import org.rastrum.internal.tile.Tile;
 
 /**
  * Bresenham's line: one pixel for each step along the major axis, with an integer error term that says when to step the
  * minor one. Ends keep eight bits of subpixel position. With both at pixel centres, the error term is the textbook's d
  * times a constant, and the pixels are the textbook's.
+ *
+ * <p>This class cuts a line at the tiles' borders, in constant time for each tile. {@link LinePiece} then steps from
+ * pixel to pixel.
  */
 public final class BresenhamLine {
-    /** Ends must lie within this of the origin. Then no length or error term passes 2^52. */
+    /** Ends must lie within this of the origin. Then no error term passes 2^52, nor a tile's worth of them 2^58. */
     public static final double MAX_COORDINATE = 0x1p34;
 
     private static final int BITS = 8;
     private static final long ONE = 1 << BITS;
 
-    private BresenhamLine() {}
+    /** Whether the major axis is y. The line always goes up that axis, so it and its reverse are the same pixels. */
+    boolean steep;
 
-    /** Plots the part of a line that lies in the set's window, both ends included. */
-    public static void plot(double x0, double y0, double x1, double y1, PixelSet out) {
+    /** The minor axis's direction: 1 or -1. */
+    int direction;
+
+    /** Each pixel adds {@code rise} to the error. At 0 or more, the minor axis steps and takes off {@code run}. */
+    long rise;
+
+    long run;
+    long error;
+
+    /** The pixels of the current piece. */
+    int count;
+
+    // The piece's first pixel: its place on the major axis, and the steps that the minor one has taken from its start.
+    private long major;
+    private long steps;
+    private long minorStart;
+    private long stepsInAll;
+
+    // The part of the line that lies in the bounds, ends included.
+    private long lastMajor;
+    private long fewestSteps;
+    private long mostSteps;
+
+    /** Starts on a line, both ends included, of which only the part within {@code bounds} is wanted. */
+    public void start(double x0, double y0, double x1, double y1, Rect bounds) {
         long ax = fixed(x0);
         long ay = fixed(y0);
         long bx = fixed(x1);
         long by = fixed(y1);
-        boolean steep = Math.abs(by - ay) > Math.abs(bx - ax);
-        // Always walk up the major axis, so that a line and its reverse are the same pixels.
-        if (steep && ay < by) {
-            walk(ay, ax, by, bx, true, out);
-        } else if (steep) {
-            walk(by, bx, ay, ax, true, out);
-        } else if (ax < bx) {
-            walk(ax, ay, bx, by, false, out);
-        } else {
-            walk(bx, by, ax, ay, false, out);
+        steep = Math.abs(by - ay) > Math.abs(bx - ax);
+        long majorA = steep ? ay : ax;
+        long minorA = steep ? ax : ay;
+        long majorB = steep ? by : bx;
+        long minorB = steep ? bx : by;
+        boolean forwards = majorA < majorB;
+        enter(
+                forwards ? majorA : majorB,
+                forwards ? minorA : minorB,
+                forwards ? majorB : majorA,
+                forwards ? minorB : minorA,
+                bounds);
+    }
+
+    /** Moves to the next piece, and tells whether there is one. */
+    public boolean nextPiece() {
+        for (advance(); major <= lastMajor && shownSteps() <= mostSteps; advance()) {
+            if (shownSteps() < fewestSteps) {
+                count = pixelsWithin(fewestSteps - steps - 1);
+            } else {
+                int minor = minor() & (Tile.SIZE - 1);
+                long room = Math.min(direction > 0 ? Tile.SIZE - 1 - minor : minor, mostSteps - steps);
+                count = steps == shownSteps() ? pixelsWithin(room) : 1;
+                return true;
+            }
         }
+        return false;
+    }
+
+    /** Returns the column of the piece's first pixel. */
+    public int x() {
+        return steep ? minor() : (int) major;
+    }
+
+    /** Returns the row of the piece's first pixel. */
+    public int y() {
+        return steep ? (int) major : minor();
     }
 
     private static long fixed(double coordinate) {
         return (long) Math.floor(coordinate * ONE);
     }
 
-    /** "Steps" are those that the minor axis has taken since the start of the line. */
-    private static void walk(long major0, long minor0, long major1, long minor1, boolean steep, PixelSet out) {
-        long run = Math.max(1, major1 - major0);
-        long rise = Math.abs(minor1 - minor0);
-        int direction = minor1 < minor0 ? -1 : 1;
-        long start = minor0 >> BITS;
-        long stepsInAll = Math.abs((minor1 >> BITS) - start);
-        long toLow = (steep ? out.left : out.top) - start;
-        long toHigh = (steep ? out.right : out.bottom) - start;
-        long fewest = Math.max(0, direction > 0 ? toLow : -toHigh);
-        long most = Math.min(stepsInAll, direction > 0 ? toHigh : -toLow);
-        if (fewest > most) {
+    /** Moves to where the line comes into the bounds, or to just before, in constant time. */
+    private void enter(long major0, long minor0, long major1, long minor1, Rect bounds) {
+        long length = Math.max(1, major1 - major0);
+        long height = Math.abs(minor1 - minor0);
+        run = length << BITS;
+        rise = height << BITS;
+        direction = minor1 < minor0 ? -1 : 1;
+        minorStart = minor0 >> BITS;
+        stepsInAll = Math.abs((minor1 >> BITS) - minorStart);
+        long toLow = (steep ? bounds.left() : bounds.top()) - minorStart;
+        long toHigh = (steep ? bounds.right() : bounds.bottom()) - 1 - minorStart;
+        fewestSteps = Math.max(0, direction > 0 ? toLow : -toHigh);
+        mostSteps = Math.min(stepsInAll, direction > 0 ? toHigh : -toLow);
+        major = Math.max(major0 >> BITS, steep ? bounds.top() : bounds.left());
+        lastMajor = Math.min(major1 >> BITS, (steep ? bounds.bottom() : bounds.right()) - 1);
+        count = 0;
+        if (fewestSteps > mostSteps || major > lastMajor) {
+            major = lastMajor + 1;
             return;
         }
         long offset = direction > 0 ? minor0 & (ONE - 1) : ONE - (minor0 & (ONE - 1));
-        long major = Math.max(major0 >> BITS, steep ? out.top : out.left);
-        long last = Math.min(major1 >> BITS, steep ? out.bottom : out.right);
-        if (fewest > 0) {
-            // Leap to just before the place where the minor axis comes into the window.
-            major = Math.max(major, ((major0 + (long) ((double) (fewest * ONE - offset) * run / rise)) >> BITS) - 1);
+        if (fewestSteps > 0) {
+            long entry = major0 + (long) ((double) (fewestSteps * ONE - offset) * length / height);
+            major = Math.max(major, (entry >> BITS) - 1);
         }
-
-        // Enter in constant time. Here the line has climbed (offset * run + along * rise) / (run * ONE) pixels. The
-        // product can pass 64 bits, so doubles guess the quotient, and the remainder, which is small and so exact
-        // even after wrapping, mends the guess.
+        // Here the line has climbed (offset * length + along * height) / run pixels. The product can pass 64 bits, so
+        // doubles guess the quotient, and the remainder, which is small and so exact even after wrapping, mends it.
         long along = (major << BITS) + ONE / 2 - major0;
-        long pixel = run << BITS;
-        long steps = (long) ((offset + (double) along * rise / run) / ONE);
-        long error = offset * run + along * rise - (steps + 1) * pixel;
-        for (; error < -pixel; error += pixel) {
-            steps--;
-        }
-        for (; error >= 0; error -= pixel) {
-            steps++;
-        }
-
-        int majorStride = steep ? Tile.SIZE : 1;
-        int minorStride = direction * (steep ? 1 : Tile.SIZE);
-        int first = out.indexOf(steep ? start : major, steep ? major : start);
-        int count = (int) Math.max(0, last - major + 1);
-        int i = 0;
-        for (; i < count && steps < fewest; i++) {
-            if (fewest == 0) {
-                out.light(first + i * majorStride); // This centre lies before a fractional start.
-            }
-            error += rise << BITS;
-            if (error >= 0) {
-                steps++;
-                error -= pixel;
-            }
-        }
-        if (steps <= most) {
-            int at = first + i * majorStride + (int) steps * minorStride;
-            i += step(at, count - i, (int) (most - steps), majorStride, minorStride, error, rise << BITS, pixel, out);
-        }
-        for (; i < count && most == stepsInAll; i++) {
-            out.light(first + i * majorStride + (int) most * minorStride); // And this one past a fractional end.
-        }
+        steps = (long) ((offset + (double) along * height / length) / ONE);
+        error = offset * length + along * height - (steps + 1) * run;
     }
 
-    /** The textbook's loop. It stops after {@code count} pixels or {@code minorSteps} steps, and returns the pixels. */
-    private static int step(
-            int first,
-            int count,
-            int minorSteps,
-            int majorStride,
-            int minorStride,
-            long firstError,
-            long rise,
-            long run,
-            PixelSet out) {
-        long error = firstError;
-        int i = 0;
-        for (int at = first, room = minorSteps; i < count && room >= 0; i++) {
-            out.light(at);
-            error += rise;
-            long carry = ~error >> 63; // All ones when error >= 0. A branch here would be unpredictable.
-            error -= run & carry;
-            at += majorStride + (minorStride & (int) carry);
-            room += (int) carry;
-        }
-        return i;
+    /** Passes the current piece, and brings the error back into {@code -run..-1}. */
+    private void advance() {
+        major += count;
+        error += count * rise;
+        long carries = Math.floorDiv(error, run) + 1;
+        steps += carries;
+        error -= carries * run;
+    }
+
+    /** Counts the pixels before the line leaves the tile or ends, or takes more than {@code room} steps. */
+    private int pixelsWithin(long room) {
+        long alongMajor = Math.min(lastMajor, major | (Tile.SIZE - 1)) - major + 1;
+        long untilStep = (Math.min(room, Tile.SIZE) * run - error - 1) / Math.max(rise, 1) + 1;
+        return (int) Math.min(alongMajor, untilStep);
+    }
+
+    /** The first and last pixel centres can lie beyond fractional ends. They stay in the ends' own pixels. */
+    private long shownSteps() {
+        return Math.max(0, Math.min(steps, stepsInAll));
+    }
+
+    private int minor() {
+        return (int) (minorStart + direction * shownSteps());
     }
 }

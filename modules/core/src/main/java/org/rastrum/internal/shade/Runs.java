@@ -28,7 +28,6 @@ public final class Runs {
         return lane[count];
     }
 
-
     public void clear() {
         count = 0;
     }
@@ -55,7 +54,7 @@ public final class Runs {
         if (last >= 0
                 && index % Tile.SIZE != 0
                 && primitive[last] == planes
- && lane[count] - lane[last] < MAX_LENGTH
+                && lane[count] - lane[last] < MAX_LENGTH
                 && pixel[last] + lane[count] - lane[last] == index) {
             lane[count]++;
         } else {
