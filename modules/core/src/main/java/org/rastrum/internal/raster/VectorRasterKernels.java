@@ -26,22 +26,20 @@ public class VectorRasterKernels implements RasterKernels {
             IntVector x = IntVector.fromArray(INTS, PixelTables.COLUMN, column);
             IntVector outsideBox = IntVector.fromArray(INTS, WINDOW, Tile.SIZE + column - t.left)
                     .or(IntVector.fromArray(INTS, WINDOW, 2 * Tile.SIZE - 1 + column - t.right));
-            IntVector across0 = x.mul(t.a0);
-            IntVector across1 = x.mul(t.a1);
-            IntVector across2 = x.mul(t.a2);
-            IntVector acrossDepth = x.mul(t.depthX);
-            for (int y = t.top; y <= t.bottom; y++) {
-                int at = plane + y * Tile.SIZE + column;
-                IntVector outside = across0.add(t.b0 * y + t.c0).or(across1.add(t.b1 * y + t.c1));
-                outside = outside.or(across2.add(t.b2 * y + t.c2)).or(outsideBox);
-                IntVector z = acrossDepth.add(t.depthY * y + t.depth0);
-                IntVector hidden =
-                        IntVector.fromArray(INTS, depth, at).add(tolerance - 1).sub(z);
-                VectorMask<Integer> fails = hidden.or(outside).lt(0);
+            IntVector edge0 = x.mul(t.a0).add(t.b0 * t.top + t.c0);
+            IntVector edge1 = x.mul(t.a1).add(t.b1 * t.top + t.c1);
+            IntVector edge2 = x.mul(t.a2).add(t.b2 * t.top + t.c2);
+            IntVector z = x.mul(t.depthX).add(t.depthY * t.top + t.depth0);
+            int end = plane + t.bottom * Tile.SIZE + column;
+            for (int at = plane + t.top * Tile.SIZE + column; at <= end; at += Tile.SIZE) {
+                IntVector hidden = IntVector.fromArray(INTS, depth, at).add(tolerance - 1).sub(z);
+                VectorMask<Integer> fails = edge0.or(edge1).or(edge2).or(outsideBox).or(hidden).lt(0);
                 z.blend(IntVector.fromArray(INTS, depthOut, at), fails).intoArray(depthOut, at);
-                IntVector.broadcast(INTS, slot)
-                        .blend(IntVector.fromArray(INTS, visible, at), fails)
-                        .intoArray(visible, at);
+                IntVector.broadcast(INTS, slot).blend(IntVector.fromArray(INTS, visible, at), fails).intoArray(visible, at);
+                edge0 = edge0.add(t.b0);
+                edge1 = edge1.add(t.b1);
+                edge2 = edge2.add(t.b2);
+                z = z.add(t.depthY);
             }
         }
     }

@@ -15,7 +15,7 @@ import org.rastrum.internal.tile.Tile;
 import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
 
-/** Runs a fragment shader on a batch of {@link Runs}, interpolating only the inputs that it asks for. */
+/** Runs a fragment shader on a batch of {@link Runs}, interpolating its inputs when it first asks for them. */
 public final class FragmentBatch implements Fragments {
     public static final Scratch<FragmentBatch> SCRATCH = new Scratch<>(FragmentBatch.class, FragmentBatch::new);
 
@@ -44,6 +44,7 @@ public final class FragmentBatch implements Fragments {
     // Both indexed by VALUE, DX or DY. A bit in "known" says that a varying has been worked out for this batch.
     private final float[][][] varyings = new float[3][Limits.MAX_VARYINGS][];
     private final long[] known = new long[3];
+ private final float[][] outputs = new float[3][];
 
     private final float[][] builtIns = new float[3][Batch.LENGTH];
     private final boolean[] builtInKnown = new boolean[3];
@@ -140,7 +141,7 @@ public final class FragmentBatch implements Fragments {
     }
 
     private float[] input(int kind, int varying) {
-        if ((known[kind] & (1L << draw.checkVarying(varying))) == 0) {
+        if (!isKnown(kind, draw.checkVarying(varying))) {
             interpolate(kind, varying);
         }
         return varyings[kind][varying];
@@ -153,12 +154,24 @@ public final class FragmentBatch implements Fragments {
             weightsKnown = true;
         }
         int at = Planes.VARYINGS + 3 * varying;
-        if (kind == VALUE) {
-            kernels.combine(runs, planes.words, at, weight1, weight2, register(VALUE, varying));
+        if (kind != VALUE) {
+            // A shader may have changed the value that it already has, so that register stays.
+            outputs[VALUE] = isKnown(VALUE, varying) ? lanes.temp() : register(VALUE, varying);
+            outputs[DX] = register(DX, varying);
+            outputs[DY] = register(DY, varying);
+            kernels.differentiate(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
+        } else if (varying + 2 < draw.varyings && !isKnown(VALUE, varying + 1) && !isKnown(VALUE, varying + 2)) {
+            for (int i = 0; i < 3; i++) {
+                outputs[i] = register(VALUE, varying + i);
+            }
+            kernels.combineThree(runs, planes.words, at, weight1, weight2, outputs);
         } else {
-            kernels.differentiate(
-                    runs, planes.words, at, weight1, weight2, inverseSum, register(DX, varying), register(DY, varying));
+            kernels.combine(runs, planes.words, at, weight1, weight2, register(VALUE, varying));
         }
+    }
+
+    private boolean isKnown(int kind, int varying) {
+        return (known[kind] & (1L << varying)) != 0;
     }
 
     private float[] register(int kind, int varying) {

@@ -22,7 +22,10 @@ public interface InterpolationKernels {
     /** Gives the varying at an offset in each primitive's planes. */
     void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out);
 
-    /** Gives its derivatives, by the quotient rule. */
+    /** Gives that varying and the next two, such as a normal, for little more than the cost of one. */
+    void combineThree(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[][] out);
+
+    /** Gives the varying, and then its derivatives in x and y, by the quotient rule. */
     void differentiate(
             Runs runs,
             int[] planes,
@@ -30,8 +33,7 @@ public interface InterpolationKernels {
             float[] weight1,
             float[] weight2,
             float[] inverseSum,
-            float[] dx,
-            float[] dy);
+            float[][] out);
 
     /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
     void coordinate(Runs runs, float[] table, float offset, float[] out);
@@ -40,7 +42,7 @@ public interface InterpolationKernels {
     void facing(Runs runs, int[] planes, float[] out);
 
     private static List<Drill<InterpolationKernels>> drills(Random random) {
-        int[] planes = new int[32];
+        int[] planes = new int[40];
         for (int i = 0; i < planes.length; i++) {
             planes[i] = Bits.of(random.nextFloat());
         }
@@ -50,7 +52,7 @@ public interface InterpolationKernels {
         float[] b = new float[Drill.LENGTH];
         float[] c = new float[Drill.LENGTH];
         float[] out = new float[Drill.LENGTH];
-        float[] dy = new float[Drill.LENGTH];
+        float[][] three = new float[3][Drill.LENGTH];
         Runs none = new Runs();
         int at = Planes.VARYINGS;
         return List.of(
@@ -58,10 +60,8 @@ public interface InterpolationKernels {
                 Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
                 Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
-                Drill.of(
-                        "differentiate",
-                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, out, dy),
-                        out,
-                        dy));
+                Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object[]) three),
+Drill.of("differentiate",
+                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, three), (Object[]) three));
     }
 }

@@ -106,12 +106,6 @@ public final class Planes {
         return at;
     }
 
-    /** Returns the bits of the step, along axis 0 or 1, of a varying's rise before it is divided by the sum. */
-    static int step(int[] words, int primitive, int varying, int axis) {
-        return Bits.of(Bits.toFloat(words[primitive + WEIGHT1 + axis]) * Bits.toFloat(words[primitive + varying + 1])
-                + Bits.toFloat(words[primitive + WEIGHT2 + axis]) * Bits.toFloat(words[primitive + varying + 2]));
-    }
-
     /** Makes room for a primitive, and writes all but its planes. */
     private int begin(Draw draw, int[] records, int record) {
         int at = used;

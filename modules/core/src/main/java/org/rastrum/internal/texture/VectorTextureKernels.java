@@ -47,11 +47,11 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
 
     @Override
     public int anyBits(int[] values, int n) {
-        int bits = 0;
+        IntVector bits = IntVector.broadcast(INTS, 0);
         for (int i = 0; i < n; i += LANES) {
-            bits |= IntVector.fromArray(INTS, values, i).reduceLanes(OR);
+            bits = bits.or(IntVector.fromArray(INTS, values, i));
         }
-        return bits;
+        return bits.reduceLanes(OR);
     }
 
     @Override
