@@ -5,12 +5,15 @@ import org.rastrum.internal.tile.Tile;
 
 /**
  * What one batch of primitives leaves for the tiles: records in an arena of words, and for each tile a list of entries
- * in submission order. An entry's payload is any int, usually the offset of a record. One worker fills a batch and no
+ * in submission order. An entry's payload is the offset of a record, or 0. One worker fills a batch and no
  * one changes it afterwards, so there are no locks.
  */
 public final class Bins {
     /** An entry takes two words as it is added, and two more once sorted. */
     private static final int WORDS_PER_ENTRY = 4;
+
+    /** Most records have no more words than this, and so lie in one cache line or two. */
+    private static final int SHORT_RECORD = 7;
 
     private int[] words = new int[256];
     private int wordCount;
@@ -37,6 +40,7 @@ public final class Bins {
         tileColumns = columns;
         tileCount = columns * rows;
         budgetWords = budget;
+        claim(words, Math.min(wordCount, words.length));
         wordCount = 0;
         entryCount = 0;
         segmentWords = 0;
@@ -108,6 +112,8 @@ public final class Bins {
             commands = new int[addedTiles.length];
             payloads = new int[addedTiles.length];
         }
+        claim(payloads, entryCount);
+        claim(commands, entryCount);
         int[] next = tileEnds;
         Arrays.fill(next, 0, tileCount, 0);
         for (int entry = 0; entry < entryCount; entry++) {
@@ -129,6 +135,14 @@ public final class Bins {
         }
     }
 
+    /**
+     * Takes back cache lines that other cores read in the last frame. The wide stores of a fill ask for many lines at
+     * once, where the stores of records would wait for each in turn.
+     */
+    private static void claim(int[] array, int length) {
+        Arrays.fill(array, 0, length, 0);
+    }
+
     /** Returns the first sorted entry of a tile. */
     public int start(int tile) {
         return tile == 0 ? 0 : tileEnds[tile - 1];
@@ -136,6 +150,16 @@ public final class Bins {
 
     public int end(int tile) {
         return tileEnds[tile];
+    }
+
+    /** Reads the start of each of a tile's records, so that the waits for them overlap, and returns the sum. */
+    public int readAhead(int tile) {
+        int sum = 0;
+        for (int entry = start(tile), end = end(tile); entry < end; entry++) {
+            int record = payloads[entry];
+            sum += words[record] + words[Math.min(record + SHORT_RECORD, words.length) - 1] + commands[entry];
+        }
+        return sum;
     }
 
     /** Returns the payload of each sorted entry. */

@@ -43,15 +43,18 @@ final class ShapeBinner {
         this.worker = worker;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     int bin(ShapeList shapes, LongPaths longPaths, Occlusion covers, int from, int to, Bins out) {
         bins = out;
         occlusion = covers;
         for (shape = from; shape < to && (shape == from || !bins.isFull()); shape++) {
             Style style = shapes.style(shape);
-            bounds = style.clip().bounds();
+            if (bounds != style.clip().bounds()) { // The write barrier is a fence, which waits for the last records.
+                bounds = style.clip().bounds();
+            }
             color = shapes.color(shape);
             hides = style.clip().path() == null && style.ink().replaces(color);
-            partial = record(ShapeRecord.PARTIAL, 0);
+            partial = shapes.kind(shape) == ShapeKind.LINE ? -1 : record(ShapeRecord.PARTIAL, 0);
             solid = -1;
             double[] n = shapes.numbers();
             int at = shapes.offset(shape);
@@ -108,10 +111,12 @@ final class ShapeBinner {
 
     private void line(double x0, double y0, double x1, double y1) {
         line.start(x0, y0, x1, y1, bounds);
+        boolean direct = hides && LinePiece.isShort(line);
+        int length = direct ? LinePiece.SHORT_WORDS : LinePiece.LONG_WORDS;
         while (line.nextPiece()) {
-            int record = record(hides ? ShapeRecord.OPAQUE_PIECE : ShapeRecord.PARTIAL, 1 + LinePiece.WORDS);
+            int record = record(direct ? ShapeRecord.OPAQUE_PIECE : ShapeRecord.PARTIAL, 1 + length);
             bins.words()[record + ShapeRecord.PIECE_COLOR] = color;
-            LinePiece.write(line, bins.words(), record + ShapeRecord.PIECE);
+            LinePiece.write(line, bins.words(), record + ShapeRecord.PIECE, length);
             bins.add((line.y() >> Tile.SHIFT) * bins.tileColumns() + (line.x() >> Tile.SHIFT), record);
         }
     }

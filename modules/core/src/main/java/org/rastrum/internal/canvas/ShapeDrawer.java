@@ -36,10 +36,6 @@ final class ShapeDrawer {
     private final Compositor compositor = new Compositor();
     private final ClipMask clipMask;
 
-    /** Never read. It keeps the compiler from dropping the loads that only serve to fill the cache. */
-    @SuppressWarnings("UnusedVariable")
-    private int touched;
-
     private ShapeDrawer(Worker worker) {
         this.worker = worker;
         clipMask = new ClipMask(worker, filler, coverage);
@@ -52,22 +48,23 @@ final class ShapeDrawer {
         int sum = 0;
         for (int entry = from; entry < to; entry++) {
             int record = records[entry];
-            sum += words[record + ShapeRecord.FORM] == ShapeRecord.OPAQUE_PIECE
-                    ? words[record + ShapeRecord.PIECE + LinePiece.WORDS - 1]
-                    : shapes.touch(words[record + ShapeRecord.SHAPE]);
+            if (words[record + ShapeRecord.FORM] != ShapeRecord.OPAQUE_PIECE) {
+                sum += shapes.touch(words[record + ShapeRecord.SHAPE]);
+            }
         }
-        touched = sum;
+        worker.keep(sum);
         for (int entry = from, end; entry < to; entry = end) {
             int record = records[entry];
             end = entry + 1;
             if (words[record + ShapeRecord.FORM] == ShapeRecord.OPAQUE_PIECE) {
-                pixels.beginOpaque(tile.color(), words[record + ShapeRecord.PIECE_COLOR]);
-                LinePiece.plot(words, record + ShapeRecord.PIECE, pixels);
+                LinePiece.set(words, record + ShapeRecord.PIECE, tile.color(), words[record + ShapeRecord.PIECE_COLOR]);
                 continue;
             }
             // The pieces of a plotted path are several entries, and are blended together.
             int shape = words[record + ShapeRecord.SHAPE];
-            while (end < to && words[records[end] + ShapeRecord.SHAPE] == shape) {
+            while (end < to
+                    && words[records[end] + ShapeRecord.SHAPE] == shape
+                    && words[records[end] + ShapeRecord.FORM] != ShapeRecord.OPAQUE_PIECE) {
                 end++;
             }
             drawShape(shapes, shape, longPaths, bins, entry, end, tile);

@@ -64,6 +64,9 @@ final class ShapeList {
     void clear() {
         Arrays.fill(attachments, 0, count, null);
         Arrays.fill(styles, 0, styleCount, null);
+        // Only for speed: this takes the cache lines back from the cores that drew the shapes, many at a time.
+        Arrays.fill(fields, 0, FIELDS * count, 0);
+        Arrays.fill(numbers, 0, numberCount, 0);
         paths.clear();
         count = 0;
         numberCount = 0;

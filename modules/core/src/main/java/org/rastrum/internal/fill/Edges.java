@@ -1,7 +1,6 @@
 package org.rastrum.internal.fill;
 
 import org.rastrum.internal.filter.Filter;
-import org.rastrum.internal.kernel.Bits;
 
 /**
  * What the stages of a fill agree on. Heights are counted in lines: scan lines through the pixel centres without
@@ -37,10 +36,12 @@ public final class Edges {
 
     /** Stores a double in two words of a record. */
     public static void put(int[] words, int at, double value) {
-        Bits.put(words, at, Double.doubleToRawLongBits(value));
+        long bits = Double.doubleToRawLongBits(value);
+        words[at] = (int) bits;
+        words[at + 1] = (int) (bits >>> 32);
     }
 
     public static double get(int[] words, int at) {
-        return Double.longBitsToDouble(Bits.getLong(words, at));
+        return Double.longBitsToDouble((words[at] & 0xFFFFFFFFL) | (long) words[at + 1] << 32);
     }
 }

@@ -122,8 +122,7 @@ public final class ShadeOnce implements Runnable {
 
     /**
      * Reads the vertices of the next triangles, which lie all over memory. In this loop their cache misses overlap; in
-     * the rasterizer each would be waited for in turn. Java has no prefetch instruction, so the sum is stored where it
-     * does no harm: slot 0 is never used.
+     * the rasterizer each would be waited for in turn.
      */
     private void prefetch(int[] store, int[] words, int[] records, int from, int to) {
         int sum = 0;
@@ -131,7 +130,7 @@ public final class ShadeOnce implements Runnable {
             int at = records[entry] + Primitive.VERTICES;
             sum += store[words[at]] + store[words[at + 1]] + store[words[at + 2]];
         }
-        headers[0] = sum;
+        worker.keep(sum);
     }
 
     @SuppressWarnings("ReferenceEquality")

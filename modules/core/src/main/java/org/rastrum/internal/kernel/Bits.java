@@ -33,16 +33,6 @@ public final class Bits {
         return Float.intBitsToFloat(bits);
     }
 
-    /** Stores a long in two words of a record. */
-    public static void put(int[] words, int at, long value) {
-        words[at] = (int) value;
-        words[at + 1] = (int) (value >>> 32);
-    }
-
-    public static long getLong(int[] words, int at) {
-        return (words[at] & 0xFFFFFFFFL) | (long) words[at + 1] << 32;
-    }
-
     /** Limits a value as two vector compares and blends do: NaN gives {@code min}. */
     public static float clamp(float value, float min, float max) {
         float raised = value > min ? value : min;

@@ -18,7 +18,7 @@ import org.rastrum.internal.tile.Tile;
  */
 public final class Pipeline {
     /** Enough tasks that no thread waits long for the last one. */
-    private static final int BATCHES_PER_THREAD = 8;
+    private static final int BATCHES_PER_THREAD = 4;
 
     private static final int MAX_BATCHES = 256;
     private static final int TASKS_PER_THREAD = 48;
@@ -143,6 +143,9 @@ public final class Pipeline {
             for (int number = task * perTask; number < Math.min(tiles, (task + 1) * perTask); number++) {
                 long start = System.nanoTime();
                 tile.open(surface, number);
+                for (int batch = 0; batch < usedBatches; batch++) {
+                    worker.keep(batches[batch].readAhead(number));
+                }
                 for (int batch = 0; batch < usedBatches; batch++) {
                     replay(commands, batches[batch], tile, worker);
                 }

@@ -32,10 +32,14 @@ public class VectorRasterKernels implements RasterKernels {
             IntVector z = x.mul(t.depthX).add(t.depthY * t.top + t.depth0);
             int end = plane + t.bottom * Tile.SIZE + column;
             for (int at = plane + t.top * Tile.SIZE + column; at <= end; at += Tile.SIZE) {
-                IntVector hidden = IntVector.fromArray(INTS, depth, at).add(tolerance - 1).sub(z);
-                VectorMask<Integer> fails = edge0.or(edge1).or(edge2).or(outsideBox).or(hidden).lt(0);
+                IntVector hidden =
+                        IntVector.fromArray(INTS, depth, at).add(tolerance - 1).sub(z);
+                VectorMask<Integer> fails =
+                        edge0.or(edge1).or(edge2).or(outsideBox).or(hidden).lt(0);
                 z.blend(IntVector.fromArray(INTS, depthOut, at), fails).intoArray(depthOut, at);
-                IntVector.broadcast(INTS, slot).blend(IntVector.fromArray(INTS, visible, at), fails).intoArray(visible, at);
+                IntVector.broadcast(INTS, slot)
+                        .blend(IntVector.fromArray(INTS, visible, at), fails)
+                        .intoArray(visible, at);
                 edge0 = edge0.add(t.b0);
                 edge1 = edge1.add(t.b1);
                 edge2 = edge2.add(t.b2);

@@ -2,36 +2,66 @@ package org.rastrum.internal.schedule;
 
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a job. Threads claim its tasks from a counter, so a late or missing helper only costs time. */
+/**
+ * One run of a job. Each thread starts on a share of the tasks that is the same in every frame, so their memory is
+ * still in its core's caches. It then helps with the other shares, so a late or missing helper only costs time.
+ */
 final class Phase {
     static {
         // This does nothing but resolve the class, which takes heap. A phase must also end when there is none left.
         LockSupport.unpark(null);
     }
 
+    /** The ints from one share's counter to the next, which keeps them in different cache lines. */
+    private static final int SPACING = 16;
+
     private final Job job;
     private final int tasks;
     private final Thread caller = Thread.currentThread();
-    private final AtomicInteger claimed = new AtomicInteger();
+    private final int shares;
+    private final AtomicIntegerArray claimed;
+    private volatile boolean allClaimed;
     private final AtomicInteger finished = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    Phase(int tasks, Job job) {
+    Phase(int tasks, int threads, Job job) {
         this.tasks = tasks;
         this.job = job;
+        shares = Math.min(tasks, threads);
+        claimed = new AtomicIntegerArray(shares * SPACING);
+        allClaimed = tasks == 0;
     }
 
     boolean hasWork() {
-        return claimed.get() < tasks;
+        return !allClaimed;
     }
 
     /** Runs tasks until none is left. After a failure the rest are counted off without running. */
-    void work(Worker worker) {
+    void work(int thread, Worker worker) {
         int done = 0;
-        for (int task = claimed.getAndIncrement(); task < tasks; task = claimed.getAndIncrement()) {
+        for (int i = 0; i < shares && !allClaimed; i++) {
+            done += workOn((thread + i) % shares, worker);
+        }
+        allClaimed = true;
+        if (done > 0
+                && finished.addAndGet(done) == tasks
+                && !Thread.currentThread().equals(caller)) {
+            LockSupport.unpark(caller);
+        }
+    }
+
+    private int workOn(int share, Worker worker) {
+        int first = (int) ((long) tasks * share / shares);
+        int end = (int) ((long) tasks * (share + 1) / shares);
+        for (int done = 0; ; done++) {
+            int task = first + claimed.getAndIncrement(share * SPACING);
+            if (task >= end) {
+                return done;
+            }
             try {
                 if (failure == null) {
                     job.run(task, worker);
@@ -39,12 +69,6 @@ final class Phase {
             } catch (Throwable thrown) {
                 fail(thrown);
             }
-            done++;
-        }
-        if (done > 0
-                && finished.addAndGet(done) == tasks
-                && !Thread.currentThread().equals(caller)) {
-            LockSupport.unpark(caller);
         }
     }
 

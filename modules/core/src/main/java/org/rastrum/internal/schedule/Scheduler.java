@@ -15,7 +15,7 @@ public final class Scheduler {
     /** Waking a parked thread takes about this long, so a thread spins that long between the phases of a frame. */
     private static final long SPIN_NANOS = 100_000;
 
-    private static final Phase IDLE = new Phase(0, (task, worker) -> {});
+    private static final Phase IDLE = new Phase(0, 1, (task, worker) -> {});
 
     private final Executor executor;
     private final Worker callerWorker;
@@ -30,7 +30,7 @@ public final class Scheduler {
         callerWorker = new Worker(mode);
         helpers = new Helper[threads - 1];
         for (int i = 0; i < helpers.length; i++) {
-            helpers[i] = new Helper(new Worker(mode));
+            helpers[i] = new Helper(i + 1, new Worker(mode));
         }
     }
 
@@ -40,7 +40,7 @@ public final class Scheduler {
 
     /** Runs tasks {@code 0..tasks-1} and returns when all have ended. Throws what the first failed task threw. */
     public void run(int tasks, Job job) {
-        Phase phase = new Phase(tasks, job);
+        Phase phase = new Phase(tasks, threads(), job);
         caller = Thread.currentThread();
         current = phase;
         try {
@@ -50,7 +50,7 @@ public final class Scheduler {
                 helpers[i].enlist();
             }
         } finally {
-            phase.work(callerWorker);
+            phase.work(0, callerWorker);
             phase.awaitEnd(SPIN_NANOS);
             current = IDLE;
             caller = null;
@@ -82,11 +82,13 @@ public final class Scheduler {
     }
 
     private final class Helper implements Runnable {
+        final int number;
         final Worker worker;
         final AtomicBoolean enlisted = new AtomicBoolean();
         volatile @Nullable Thread thread;
 
-        Helper(Worker worker) {
+        Helper(int number, Worker worker) {
+            this.number = number;
             this.worker = worker;
         }
 
@@ -120,7 +122,7 @@ public final class Scheduler {
             for (long idleSince = System.nanoTime(); System.nanoTime() - idleSince < SPIN_NANOS; ) {
                 Phase phase = current;
                 if (phase.hasWork()) {
-                    phase.work(worker);
+                    phase.work(number, worker);
                     idleSince = System.nanoTime();
                 }
                 Thread.onSpinWait();

@@ -12,8 +12,8 @@ public final class Worker {
     private final KernelMode mode;
     private @Nullable Object[] scratch = new Object[0];
 
-    /** One number between two cache lines of padding: workers lie side by side, and each writes its own often. */
-    private final int[] dice = new int[2 * PADDING + 1];
+    /** Two numbers between two cache lines of padding: workers lie side by side, and each writes its own often. */
+    private final int[] dice = new int[2 * PADDING + 2];
 
     public Worker(KernelMode mode) {
         this.mode = mode;
@@ -23,6 +23,14 @@ public final class Worker {
         // A linear congruential generator, so that no call site falls into step with the choice.
         dice[PADDING] = dice[PADDING] * 1_664_525 + 1_013_904_223;
         return twins.select(mode, dice[PADDING] >>> 16);
+    }
+
+    /**
+     * Takes the sum of words that were read only to bring them into the cache. Java has no prefetch instruction, and
+     * the compiler drops a load whose value goes nowhere.
+     */
+    public void keep(int readAhead) {
+        dice[PADDING + 1] = readAhead;
     }
 
     /** Returns this worker's memory for {@code key}, made on first use. It is thrown away after a task has failed. */

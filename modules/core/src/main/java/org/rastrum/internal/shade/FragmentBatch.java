@@ -44,7 +44,7 @@ public final class FragmentBatch implements Fragments {
     // Both indexed by VALUE, DX or DY. A bit in "known" says that a varying has been worked out for this batch.
     private final float[][][] varyings = new float[3][Limits.MAX_VARYINGS][];
     private final long[] known = new long[3];
- private final float[][] outputs = new float[3][];
+    private final float[][] outputs = new float[3][];
 
     private final float[][] builtIns = new float[3][Batch.LENGTH];
     private final boolean[] builtInKnown = new boolean[3];

@@ -27,13 +27,7 @@ public interface InterpolationKernels {
 
     /** Gives the varying, and then its derivatives in x and y, by the quotient rule. */
     void differentiate(
-            Runs runs,
-            int[] planes,
-            int varying,
-            float[] weight1,
-            float[] weight2,
-            float[] inverseSum,
-            float[][] out);
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out);
 
     /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
     void coordinate(Runs runs, float[] table, float offset, float[] out);
@@ -60,8 +54,12 @@ public interface InterpolationKernels {
                 Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
                 Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
-                Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object[]) three),
-Drill.of("differentiate",
-                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, three), (Object[]) three));
+                Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object
+                                [])
+                        three),
+                Drill.of(
+                        "differentiate",
+                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, three),
+                        (Object[]) three));
     }
 }

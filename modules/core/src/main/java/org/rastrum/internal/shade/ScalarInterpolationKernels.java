@@ -50,22 +50,21 @@ class ScalarInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void differentiate(
-            Runs runs,
-            int[] planes,
-            int varying,
-            float[] weight1,
-            float[] weight2,
-            float[] inverseSum,
-            float[][] out) { float[] value = out[0]; float[] dx = out[1]; float[] dy = out[2];
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
+        float[] value = out[0];
+        float[] dx = out[1];
+        float[] dy = out[2];
         for (int run = 0; run < runs.count; run++) {
             int at = runs.primitive[run];
-            float base = toFloat(planes[at + varying]); float rise1 = toFloat(planes[at + varying + 1]);
+            float base = toFloat(planes[at + varying]);
+            float rise1 = toFloat(planes[at + varying + 1]);
             float rise2 = toFloat(planes[at + varying + 2]);
             float stepX = toFloat(planes[at + WEIGHT1]) * rise1 + toFloat(planes[at + WEIGHT2]) * rise2;
             float stepY = toFloat(planes[at + WEIGHT1 + 1]) * rise1 + toFloat(planes[at + WEIGHT2 + 1]) * rise2;
             for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
                 float rise = weight1[lane] * rise1 + weight2[lane] * rise2;
-                value[lane] = rise + base; dx[lane] = (stepX - rise * toFloat(planes[at + SUM])) * inverseSum[lane];
+                value[lane] = rise + base;
+                dx[lane] = (stepX - rise * toFloat(planes[at + SUM])) * inverseSum[lane];
                 dy[lane] = (stepY - rise * toFloat(planes[at + SUM + 1])) * inverseSum[lane];
             }
         }

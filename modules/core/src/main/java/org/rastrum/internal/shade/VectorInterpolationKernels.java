@@ -74,32 +74,59 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane + i);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane + i);
-first.mul(IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats()).add(second.mul(IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats())).add(IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats()).intoArray(x, lane + i);
-first.mul(IntVector.broadcast(INTS, planes[at + 4]).reinterpretAsFloats()).add(second.mul(IntVector.broadcast(INTS, planes[at + 5]).reinterpretAsFloats())).add(IntVector.broadcast(INTS, planes[at + 3]).reinterpretAsFloats()).intoArray(y, lane + i);
-first.mul(IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats()).add(second.mul(IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats())).add(IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats()).intoArray(z, lane + i);
+                first.mul(IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats())
+                        .add(second.mul(
+                                IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats())
+                        .intoArray(x, lane + i);
+                first.mul(IntVector.broadcast(INTS, planes[at + 4]).reinterpretAsFloats())
+                        .add(second.mul(
+                                IntVector.broadcast(INTS, planes[at + 5]).reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at + 3]).reinterpretAsFloats())
+                        .intoArray(y, lane + i);
+                first.mul(IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats())
+                        .add(second.mul(
+                                IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats()))
+                        .add(IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats())
+                        .intoArray(z, lane + i);
             }
         }
     }
 
     @Override
-    public void differentiate(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
+    public void differentiate(
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
         float[] value = out[0];
         float[] dx = out[1];
         float[] dy = out[2];
         for (int run = 0, count = runs.count; run < count; run++) {
             int at = runs.primitive[run];
             int lane = runs.lane[run];
-FloatVector base = IntVector.broadcast(INTS, planes[at + varying]).reinterpretAsFloats();
-FloatVector rise1 = IntVector.broadcast(INTS, planes[at + varying + 1]).reinterpretAsFloats();
-FloatVector rise2 = IntVector.broadcast(INTS, planes[at + varying + 2]).reinterpretAsFloats();
-FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
-FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
+            FloatVector base = IntVector.broadcast(INTS, planes[at + varying]).reinterpretAsFloats();
+            FloatVector rise1 =
+                    IntVector.broadcast(INTS, planes[at + varying + 1]).reinterpretAsFloats();
+            FloatVector rise2 =
+                    IntVector.broadcast(INTS, planes[at + varying + 2]).reinterpretAsFloats();
+            FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
+            FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
 
-FloatVector stepX = IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats().mul(rise1).add(IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats().mul(rise2));
-FloatVector stepY = IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1]).reinterpretAsFloats().mul(rise1).add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats().mul(rise2));
+            FloatVector stepX = IntVector.broadcast(INTS, planes[at + WEIGHT1])
+                    .reinterpretAsFloats()
+                    .mul(rise1)
+                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT2])
+                            .reinterpretAsFloats()
+                            .mul(rise2));
+            FloatVector stepY = IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1])
+                    .reinterpretAsFloats()
+                    .mul(rise1)
+                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1])
+                            .reinterpretAsFloats()
+                            .mul(rise2));
             for (int i = 0; i < Runs.MAX_LENGTH; i += LANES) {
-                FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
-                FloatVector rise = first.add(FloatVector.fromArray(FLOATS, weight2, lane + i).mul(rise2));
+                FloatVector first =
+                        FloatVector.fromArray(FLOATS, weight1, lane + i).mul(rise1);
+                FloatVector rise = first.add(
+                        FloatVector.fromArray(FLOATS, weight2, lane + i).mul(rise2));
                 FloatVector inverse = FloatVector.fromArray(FLOATS, inverseSum, lane + i);
                 rise.add(base).intoArray(value, lane + i);
                 stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane + i);
