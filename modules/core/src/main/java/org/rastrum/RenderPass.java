@@ -71,7 +71,10 @@ public final class RenderPass implements AutoCloseable {
         clear(ClearCommand.COLOR, argb, 1, 0);
     }
 
-    /** Inside the scissor, sets only the depth, to a value from 0 to 1. */
+    /**
+     * Inside the scissor, sets only the depth, to a value from 0 to 1. If nothing will read a frame's depth, end the
+     * pass with this: depth then stays in the cores' caches, which saves time and nearly all of its memory.
+     */
     public void clearDepth(float depth) {
         if (!(depth >= 0 && depth <= 1)) {
             throw new IllegalArgumentException("a depth must be 0 to 1, not " + depth);

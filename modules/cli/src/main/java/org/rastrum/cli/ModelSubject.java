@@ -21,7 +21,7 @@ final class ModelSubject implements Subject {
     private final ModelRenderer modelRenderer;
     private final Camera camera;
     private final Aa aa;
-    private final int background;
+    private final int background; private boolean keepsDepth;
 
     ModelSubject(Model model, PictureOptions picture, ModelOptions options) {
         this.model = model;
@@ -48,7 +48,7 @@ final class ModelSubject implements Subject {
         try (RenderPass pass = renderer.begin(target)) {
             pass.clear(background);
             pass.setLineAntialias(aa == Aa.MSAA ? Antialias.NONE : aa.filter());
-            modelRenderer.draw(pass);
+            modelRenderer.draw(pass); if (!keepsDepth) { pass.clearDepth(1); }
         }
     }
 
@@ -82,6 +82,9 @@ final class ModelSubject implements Subject {
     public List<String> warnings() {
         return model.warnings();
     }
+
+    @Override
+    public void keepDepth() { keepsDepth = true; }
 
     @Override
     public DoubleUnaryOperator distances(Framebuffer target) {

@@ -73,6 +73,8 @@ final class OutputOptions {
         return outputs;
     }
 
+    boolean needsDepth() { return depth != null; }
+
     boolean needsIds() {
         return ids != null;
     }

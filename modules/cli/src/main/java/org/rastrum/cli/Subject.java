@@ -37,6 +37,9 @@ interface Subject {
         return List.of();
     }
 
+    /** Makes frames leave their depth in the target. */
+    default void keepDepth() {}
+
     /** Returns the distances that stored depths, from 0 to 1, stand for in the frame that was last drawn. */
     default DoubleUnaryOperator distances(Framebuffer target) {
         throw new UnsupportedOperationException("a flat drawing has no depth");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
@@ -29,6 +30,9 @@ class PlotTest {
             program.accept(canvas);
         });
         assertThat(new int[] {0, 0x80}).as("no pixel is blended twice").contains(drawing.alphas());
+        assertThat(Drawing.of(SIZE, SIZE, program).lit())
+                .as("an opaque colour lights the same")
+                .isEqualTo(drawing.lit());
         return drawing.lit();
     }
 
@@ -148,6 +152,43 @@ class PlotTest {
             c.plotLine(0, 0, 8, 2);
         });
         assertThat(line).isEqualTo(row(0, 0, 1, 1, 1, 1, 2, 2, 2, 2));
+    }
+
+    /** Each column or row takes the pixel that the line is in at its centre, but never one past an end's own. */
+    @Test
+    void linesWithFractionalEndsFollowTheExactLine() {
+        for (int round = 0; round < 600; round++) {
+            int reach = 256 * new int[] {2, 120, 40_000}[round % 3];
+            int[] p = random.ints(4, 256 * 64 - reach, 256 * 64 + reach).toArray();
+            if (round % 4 < 2) {
+                p[2] = 256 * 128 - p[0] + random.nextInt(999);
+                p[3] = 256 * 128 - p[1];
+            }
+
+            Set<Pixel> line = lit(c -> {
+                c.scale(1 / 256.0, 1 / 256.0);
+                c.plotLine(p[0], p[1], p[2], p[3]);
+            });
+            assertThat(line).as(Arrays.toString(p)).isEqualTo(exactLine(p));
+        }
+    }
+
+    /** The ends are in 256ths of a pixel. At a tie the line takes the pixel that it is heading for. */
+    private static Set<Pixel> exactLine(int[] ends) {
+        int major = Math.abs(ends[3] - ends[1]) > Math.abs(ends[2] - ends[0]) ? 1 : 0;
+        int from = ends[major] < ends[2 + major] ? 0 : 2;
+        long a0 = ends[from + major];
+        long b0 = ends[from + 1 - major];
+        long a1 = ends[2 - from + major];
+        long b1 = ends[3 - from - major];
+        Set<Pixel> pixels = new HashSet<>();
+        for (long a = Math.max(0, a0 >> 8); a <= Math.min(SIZE, a1 >> 8); a++) {
+            long height = b0 * (a1 - a0) + (256 * a + 128 - a0) * (b1 - b0) - (b1 < b0 ? 1 : 0);
+            long b = Math.floorDiv(height, 256 * (a1 - a0));
+            b = Math.max(Math.min(b0, b1) >> 8, Math.min(b, Math.max(b0, b1) >> 8));
+            add(pixels, major == 0 ? a : b, major == 0 ? b : a);
+        }
+        return pixels;
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Shaders;
+import org.rastrum.shader.VertexShader;
 import org.rastrum.state.Blend;
 import org.rastrum.state.BlendEquation;
 import org.rastrum.state.BlendFactor;
@@ -230,5 +231,47 @@ class OutputTest {
             int inside = x >= 60 && y >= 60 ? 7 : 0x80800000;
             assertThat(array[i]).isEqualTo(x < 67 && y >= 0 && y < 69 ? inside : 42);
         }
+    }
+
+    @Test
+    void aDepthPlaneThatAClearSetsFreeCarriesNothingToOtherTiles() {
+        Framebuffer kept = render(300, 200, pass -> cover(pass, 0.25, 0xFF0000FF));
+        for (Framebuffer.Option option : new Framebuffer.Option[] {OBJECT_IDS, MULTISAMPLE, OBJECT_IDS}) {
+            Framebuffer cleared = render(
+                    300,
+                    200,
+                    pass -> {
+                        cover(pass, 0.5, 0xFF00FF00);
+                        cover(pass, 0.75, 0xFFFF0000);
+                        pass.clearDepth(0.875f);
+                    },
+                    option);
+            assertThat(cleared.pixels()).containsOnly(0xFF00FF00);
+            assertThat(cleared.readDepth()).containsOnly(0.875f);
+            Framebuffer next = render(300, 200, pass -> cover(pass, 0.75, 0xFFFF0000), option);
+            assertThat(next.readDepth()).containsOnly(0.75f);
+        }
+        assertThat(kept.readDepth()).containsOnly(0.25f);
+    }
+
+    @Test
+    void aVaryingThatAShaderHasChangedSurvivesTheInterpolationOfOthers() {
+        VertexShader numbered = VertexShader.of(4, vertices -> {
+            vertices.project(new Matrix4f());
+            for (int varying = 0; varying < 4; varying++) {
+                vertices.lanes().fill((varying + 1) / 255f, vertices.varying(varying));
+            }
+        });
+        Mesh all = Mesh.builder(Topology.TRIANGLES, new float[] {-1, -1, 0, 3, -1, 0, -1, 3, 0})
+                .build();
+        Framebuffer target = render(
+                70,
+                20,
+                pass -> pass.draw(all, numbered, f -> {
+                    f.lanes().fill(1, f.varying(2));
+                    float[] first = f.varying(0);
+                    f.setColor(f.lanes().add(first, f.dx(2), first), f.varying(1), f.varying(3), f.varying(2));
+                }));
+        assertThat(target.pixels()).containsOnly(0xFF010204);
     }
 }

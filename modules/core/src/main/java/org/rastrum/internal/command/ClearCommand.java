@@ -58,7 +58,7 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, byte st
             tile.fill(color);
         }
         if (clears(DEPTH)) {
-            planes.clearDepth(depth);
+            tile.clearDepth(depth);
         }
         if (clears(STENCIL)) {
             planes.clearStencil(stencil);

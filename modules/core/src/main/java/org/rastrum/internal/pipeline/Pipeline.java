@@ -18,7 +18,7 @@ import org.rastrum.internal.tile.Tile;
  */
 public final class Pipeline {
     /** Enough tasks that no thread waits long for the last one. */
-    private static final int BATCHES_PER_THREAD = 4;
+    private static final int BATCHES_PER_THREAD = 6;
 
     private static final int MAX_BATCHES = 256;
     private static final int TASKS_PER_THREAD = 48;

@@ -19,48 +19,46 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
             int at = runs.primitive[run];
             int pixel = runs.pixel[run] + i;
             int lane = runs.lane[run] + i;
-                FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel);
-                FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel);
-                FloatVector sum = x.mul(
-                                IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats())
-                        .add(y.mul(
-                                IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at + SUM + 2]).reinterpretAsFloats());
-                FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(sum);
-                inverse.intoArray(inverseSum, lane);
-                x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats())
-                        .add(y.mul(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1])
-                                .reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 2]).reinterpretAsFloats())
-                        .mul(inverse)
-                        .intoArray(weight1, lane);
-                x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats())
-                        .add(y.mul(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1])
-                                .reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 2]).reinterpretAsFloats())
-                        .mul(inverse)
-                        .intoArray(weight2, lane);
+            FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel);
+            FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel);
+            FloatVector sum = x.mul(IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats())
+                    .add(y.mul(IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at + SUM + 2]).reinterpretAsFloats());
+            FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(sum);
+            inverse.intoArray(inverseSum, lane);
+            x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats())
+                    .add(y.mul(
+                            IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 2]).reinterpretAsFloats())
+                    .mul(inverse)
+                    .intoArray(weight1, lane);
+            x.mul(IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats())
+                    .add(y.mul(
+                            IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 2]).reinterpretAsFloats())
+                    .mul(inverse)
+                    .intoArray(weight2, lane);
         }
     }
 
     @Override
     public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
             int at = runs.primitive[run] + varying;
             int lane = runs.lane[run] + i;
             FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
-                FloatVector first =
-                        FloatVector.fromArray(FLOATS, weight1, lane).mul(rise1);
-                FloatVector second =
-                        FloatVector.fromArray(FLOATS, weight2, lane).mul(rise2);
-                first.add(second).add(base).intoArray(out, lane);
+            FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane).mul(rise1);
+            FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane).mul(rise2);
+            first.add(second).add(base).intoArray(out, lane);
         }
     }
 
@@ -70,26 +68,24 @@ int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
         float[] y = out[1];
         float[] z = out[2];
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
             int at = runs.primitive[run] + varying;
             int lane = runs.lane[run] + i;
-                FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
-                FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
-                first.mul(IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats())
-                        .add(second.mul(
-                                IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats())
-                        .intoArray(x, lane);
-                first.mul(IntVector.broadcast(INTS, planes[at + 4]).reinterpretAsFloats())
-                        .add(second.mul(
-                                IntVector.broadcast(INTS, planes[at + 5]).reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at + 3]).reinterpretAsFloats())
-                        .intoArray(y, lane);
-                first.mul(IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats())
-                        .add(second.mul(
-                                IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats()))
-                        .add(IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats())
-                        .intoArray(z, lane);
+            FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
+            FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
+            first.mul(IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats())
+                    .add(second.mul(IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats())
+                    .intoArray(x, lane);
+            first.mul(IntVector.broadcast(INTS, planes[at + 4]).reinterpretAsFloats())
+                    .add(second.mul(IntVector.broadcast(INTS, planes[at + 5]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at + 3]).reinterpretAsFloats())
+                    .intoArray(y, lane);
+            first.mul(IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats())
+                    .add(second.mul(IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats()))
+                    .add(IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats())
+                    .intoArray(z, lane);
         }
     }
 
@@ -100,7 +96,8 @@ int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
         float[] dx = out[1];
         float[] dy = out[2];
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
             int at = runs.primitive[run];
             int lane = runs.lane[run] + i;
             FloatVector base = IntVector.broadcast(INTS, planes[at + varying]).reinterpretAsFloats();
@@ -123,33 +120,34 @@ int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
                     .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1])
                             .reinterpretAsFloats()
                             .mul(rise2));
-                FloatVector first =
-                        FloatVector.fromArray(FLOATS, weight1, lane).mul(rise1);
-                FloatVector rise = first.add(
-                        FloatVector.fromArray(FLOATS, weight2, lane).mul(rise2));
-                FloatVector inverse = FloatVector.fromArray(FLOATS, inverseSum, lane);
-                rise.add(base).intoArray(value, lane);
-                stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane);
-                stepY.sub(rise.mul(sumY)).mul(inverse).intoArray(dy, lane);
+            FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane).mul(rise1);
+            FloatVector rise =
+                    first.add(FloatVector.fromArray(FLOATS, weight2, lane).mul(rise2));
+            FloatVector inverse = FloatVector.fromArray(FLOATS, inverseSum, lane);
+            rise.add(base).intoArray(value, lane);
+            stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane);
+            stepY.sub(rise.mul(sumY)).mul(inverse).intoArray(dy, lane);
         }
     }
 
     @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
-                FloatVector.fromArray(FLOATS, table, runs.pixel[run] + i)
-                        .add(offset)
-                        .intoArray(out, runs.lane[run] + i);
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
+            FloatVector.fromArray(FLOATS, table, runs.pixel[run] + i)
+                    .add(offset)
+                    .intoArray(out, runs.lane[run] + i);
         }
     }
 
     @Override
     public void facing(Runs runs, int[] planes, float[] out) {
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
-int run = vector / PER_RUN; int i = vector % PER_RUN * LANES;
+            int run = vector / PER_RUN;
+            int i = vector % PER_RUN * LANES;
             IntVector side = IntVector.broadcast(INTS, planes[runs.primitive[run] + Planes.FACING]);
-                side.reinterpretAsFloats().intoArray(out, runs.lane[run] + i);
+            side.reinterpretAsFloats().intoArray(out, runs.lane[run] + i);
         }
     }
 }

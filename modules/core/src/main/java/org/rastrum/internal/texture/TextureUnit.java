@@ -15,6 +15,9 @@ public final class TextureUnit {
     private static final int ONE = 256;
 
     private static final int HALF = ONE / 2;
+    /** Up to this size, what a tile uses of a texture is mostly in cache, and reading ahead only costs time. */
+    private static final int CACHED_TEXELS = 1 << 20;
+
     private static final int[] LEVEL_ZERO = new int[Batch.LENGTH];
 
     private final Worker worker;
@@ -168,7 +171,9 @@ public final class TextureUnit {
             kernels.fetch(chain.texels, address, out, count);
             return;
         }
-        kernels.prefetch(chain.texels, chain.layout.pitch(), address, count);
+        if (chain.texels.length > CACHED_TEXELS) {
+            kernels.prefetch(chain.texels, chain.layout.pitch(), address, count);
+        }
         kernels.fetchPairs(chain.texels, 0, address, topLeft, topRight, count);
         kernels.fetchPairs(chain.texels, chain.layout.pitch(), address, bottomLeft, bottomRight, count);
         kernels.lerp(topLeft, topRight, x, topLeft, count);

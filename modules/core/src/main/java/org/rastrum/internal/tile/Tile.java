@@ -38,6 +38,7 @@ public final class Tile {
     private final Worker worker;
     private final int[] pixels = new int[PLANE];
     private final int[] averages = new int[PIXELS];
+    private final SpareDepth spareDepth = new SpareDepth();
     private final Firebreak firebreak = new Firebreak();
     private Surface surface = NOWHERE;
     private int number;
@@ -152,7 +153,12 @@ public final class Tile {
 
     /** Returns each sample's {@link Depth}, to read and write. */
     public int[] depth() {
-        return planes().depth(worker.kernels(TileKernels.TWINS));
+        return planes().depth(worker.kernels(TileKernels.TWINS), spareDepth);
+    }
+
+    /** Gives every sample one depth, at no cost until it is needed. */
+    public void clearDepth(int depth) {
+        planes().clearDepth(depth, spareDepth);
     }
 
     /** Fills whole rows of a plane. */

@@ -28,9 +28,9 @@ public final class TilePlanes {
         length = samples * Tile.PLANE;
     }
 
-    int[] depth(TileKernels kernels) {
+    int[] depth(TileKernels kernels, SpareDepth spare) {
         if (depthCleared) {
-            depth = depth.length == 0 ? new int[length] : depth;
+            depth = depth.length == 0 ? spare.take(length) : depth;
             kernels.fill(depth, 0, length, clearDepth);
             depthCleared = false;
         }
@@ -61,7 +61,8 @@ public final class TilePlanes {
         return colorSamples;
     }
 
-    public void clearDepth(int value) {
+    void clearDepth(int value, SpareDepth spare) {
+        depth = spare.offer(depth);
         clearDepth = value;
         depthCleared = true;
     }
