@@ -87,6 +87,10 @@ public final class Bins {
 
     /** Adds an entry to each tile that a box of pixels touches. The box lies on the surface; its ends are included. */
     public void addBox(int left, int top, int right, int bottom, int payload) {
+        if (((left ^ right) | (top ^ bottom)) < Tile.SIZE) {
+            add((top >> Tile.SHIFT) * tileColumns + (left >> Tile.SHIFT), payload);
+            return;
+        }
         for (int row = top >> Tile.SHIFT; row <= bottom >> Tile.SHIFT; row++) {
             for (int column = left >> Tile.SHIFT; column <= right >> Tile.SHIFT; column++) {
                 add(row * tileColumns + column, payload);

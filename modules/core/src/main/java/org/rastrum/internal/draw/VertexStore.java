@@ -18,8 +18,11 @@ public final class VertexStore {
     /** The outcode of a position that is NaN or infinite. Lower bits each mean "outside one plane". */
     public static final int INVALID = 1 << 7;
 
+    /** A large array's elements start 16 bytes into a cache line, so this starts the next. */
+    private static final int FIRST = 12;
+
     private int[] words = new int[0];
-    private int reserved;
+    private int reserved = FIRST;
 
     public int[] words() {
         return words;
@@ -45,6 +48,6 @@ public final class VertexStore {
     }
 
     public void clear() {
-        reserved = 0;
+        reserved = FIRST;
     }
 }

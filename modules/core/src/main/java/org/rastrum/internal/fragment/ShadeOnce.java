@@ -30,13 +30,8 @@ import org.rastrum.state.RenderState;
 public final class ShadeOnce implements Runnable {
     public static final Scratch<ShadeOnce> SCRATCH = new Scratch<>(ShadeOnce.class, ShadeOnce::new);
 
-    /** A tile with more triangles than this is shaded in instalments. */
-    private static final int MAX_SLOTS = 1 << 14;
-
-    /** Triangles whose vertices are fetched ahead at a time. */
-    private static final int PREFETCH = 64;
-
-    private static final int NO_PLANES = -1;
+    /** Triangles that are set up at a time. */
+    private static final int GROUP = 64;
 
     /** What a draw without a depth test is tested against. */
     private static final int[] BEYOND_EVERYTHING = new int[4 * Tile.PLANE];
@@ -49,22 +44,17 @@ public final class ShadeOnce implements Runnable {
     private final Tile tile;
     private final FragmentBatch batch;
     private final TileWindow window = new TileWindow();
-    private final TileTriangle triangle = new TileTriangle();
+    private final TileTriangle[] triangles = new TileTriangle[GROUP];
+ private final int[] recordOf = new int[GROUP];
+ private final Slots slots = new Slots();
     private final TriangleFill filler = new TriangleFill();
-    private final VisibleRuns visibleRuns = new VisibleRuns();
-    private final int[] visible = new int[4 * Tile.PLANE];
+        private final int[] visible = new int[4 * Tile.PLANE];
+ private final VisibleRuns visibleRuns = new VisibleRuns(visible);
     private final int[] ids = new int[Batch.CAPACITY];
 
     // Where the kernel writes what a draw has masked off.
     private final int[] ignoredSlots = new int[4 * Tile.PLANE];
     private final int[] ignoredDepth = new int[4 * Tile.PLANE];
-
-    // For each slot from 1: the header of its triangle's record, its place in "draws", and its planes once it has any.
-    private final int[] headers = new int[MAX_SLOTS * Primitive.HEADER];
-    private final int[] drawOfSlot = new int[MAX_SLOTS];
-    private final int[] planesOfSlot = new int[MAX_SLOTS];
-    private final List<Draw> draws = new ArrayList<>();
-    private int slots = 1;
 
     // The rows that hold any slot.
     private int top = Tile.SIZE;
@@ -74,6 +64,7 @@ public final class ShadeOnce implements Runnable {
         this.worker = worker;
         tile = worker.scratch(Tile.SCRATCH);
         batch = worker.scratch(FragmentBatch.SCRATCH);
+ Arrays.setAll(triangles, i -> new TileTriangle());
     }
 
     /** Tells whether the nearest fragment alone decides each pixel of a draw. */
@@ -100,24 +91,41 @@ public final class ShadeOnce implements Runnable {
         int[] words = bins.words();
         int[] records = bins.payloads();
         window.set(tile, draw.clip);
-        for (int entry = from; entry < to; entry++) {
-            if ((entry - from) % PREFETCH == 0) {
-                prefetch(draw.store.words(), words, records, entry, Math.min(entry + PREFETCH, to));
-            }
-            if (!triangle.load(draw, words, records[entry], window)) {
-                continue;
-            }
-            boolean touched = false;
-            for (int sample = 0; sample < draw.samples; sample++) {
-                if (triangle.aimAt(draw.samples, sample)) {
-                    filler.fill(kernels, triangle, sample * Tile.PLANE, slots);
-                    touched = true;
+        for (int first = from; first < to; first += GROUP) {
+            int end = Math.min(first + GROUP, to);
+            prefetch(draw.store.words(), words, records, first, end);
+            for (int i = 0, count = load(draw, words, records, first, end); i < count; i++) {
+                if (fill(kernels, triangles[i], draw.samples) && colors) {
+                    takeSlot(draw, triangles[i], words, recordOf[i]);
                 }
             }
-            if (touched && colors) {
-                takeSlot(draw, words, records[entry]);
+        }
+    }
+
+    /**
+     * Sets up some triangles for their first sample, and returns how many may show. Each is a long chain of arithmetic.
+     * Here the chains overlap; after a fill, whose end is mispredicted, each would be waited for.
+     */
+    private int load(Draw draw, int[] words, int[] records, int from, int to) {
+        int count = 0;
+        for (int entry = from; entry < to; entry++) {
+            TileTriangle triangle = triangles[count];
+            recordOf[count] = records[entry];
+            boolean inTile = triangle.load(draw, words, records[entry], window);
+            count += inTile & (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private boolean fill(RasterKernels kernels, TileTriangle triangle, int samples) {
+        boolean touched = false;
+        for (int sample = 0; sample < samples; sample++) {
+            if (samples == 1 || triangle.aimAt(samples, sample)) {
+                filler.fill(kernels, triangle, sample * Tile.PLANE, slots.next());
+                touched = true;
             }
         }
+        return touched;
     }
 
     /**
@@ -133,20 +141,15 @@ public final class ShadeOnce implements Runnable {
         worker.keep(sum);
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private void takeSlot(Draw draw, int[] words, int record) {
-        if (draws.isEmpty() || draws.get(draws.size() - 1) != draw) {
-            draws.add(draw);
+    private void takeSlot(Draw draw, TileTriangle triangle, int[] words, int record) {
+        if (slots.next() == 1) {
             tile.defer(this);
         }
-        for (int i = 0; i < Primitive.HEADER; i++) {
-            headers[slots * Primitive.HEADER + i] = words[record + i];
-        }
-        drawOfSlot[slots] = draws.size() - 1;
-        planesOfSlot[slots] = NO_PLANES;
+        slots.begin(draw);
+        slots.add(words, record);
         top = Math.min(top, triangle.top());
         bottom = Math.max(bottom, triangle.bottom());
-        if (++slots == MAX_SLOTS) {
+        if (slots.isFull()) {
             tile.settle();
         }
     }
@@ -165,13 +168,14 @@ public final class ShadeOnce implements Runnable {
         batch.planes.reset(tile);
         for (int sample = 0; sample < samples; sample++) {
             int plane = sample * Tile.PLANE;
-            visibleRuns.find(kernels, visible, plane, from, to);
+            visibleRuns.find(kernels, plane, from, to);
             if (visibleRuns.count() == 0) {
                 continue;
             }
-            if (draws.size() > 1) {
-                visibleRuns.sortByDraw(visible, plane, drawOfSlot, draws.size());
+            if (slots.drawCount() > 1) {
+                visibleRuns.sortByDraw(slots.drawNumbers, slots.drawCount());
             }
+            slots.makePlanes(visibleRuns, batch.planes);
             for (int run = 0; run < visibleRuns.count(); ) {
                 run = shadeBatch(run, color, plane);
             }
@@ -180,17 +184,14 @@ public final class ShadeOnce implements Runnable {
             }
             tile.fill(visible, plane + from, plane + to, 0);
         }
-        draws.clear();
-        slots = 1;
+        slots.clear();
         top = Tile.SIZE;
         bottom = -1;
     }
 
     /** Shades as many runs of one draw as fit a batch, and returns the next run. */
     private int shadeBatch(int firstRun, int[] color, int plane) {
-        int drawNumber = drawOfSlot[visible[plane + visibleRuns.pixel(firstRun)]];
-        Draw draw = draws.get(drawNumber);
-        int next = fillBatch(draw, drawNumber, firstRun, plane);
+        Draw draw = slots.draw(visibleRuns.slot(firstRun)); int next = fillBatch(firstRun);
         Runs runs = batch.runs;
         int[] shaded = batch.shade(draw, tile);
         tile.forceOpaque(shaded, runs.lanes());
@@ -202,19 +203,19 @@ public final class ShadeOnce implements Runnable {
         return next;
     }
 
-    private int fillBatch(Draw draw, int drawNumber, int firstRun, int plane) {
+    private int fillBatch(int firstRun) {
         Runs runs = batch.runs;
         runs.clear();
+        int drawNumber = slots.drawNumbers[visibleRuns.slot(firstRun)];
         int run = firstRun;
-        for (; run < visibleRuns.count() && runs.lanes() + visibleRuns.length(run) <= Batch.CAPACITY; run++) {
-            int slot = visible[plane + visibleRuns.pixel(run)];
-            if (drawOfSlot[slot] != drawNumber) {
+        for (int lanes = 0, count = visibleRuns.count(); run < count; run++) {
+            int slot = visibleRuns.slot(run);
+            int length = visibleRuns.length(run);
+            lanes += length;
+            if (lanes > Batch.CAPACITY || slots.drawNumbers[slot] != drawNumber) {
                 break;
             }
-            if (planesOfSlot[slot] == NO_PLANES) {
-                planesOfSlot[slot] = batch.planes.addTriangle(draw, headers, slot * Primitive.HEADER);
-            }
-            runs.add(visibleRuns.pixel(run), visibleRuns.length(run), planesOfSlot[slot]);
+            runs.add(visibleRuns.pixel(run), length, slots.planeOffset(slot));
         }
         return run;
     }

@@ -9,7 +9,11 @@ final class VisibleRuns {
     private int[] runs = new int[Tile.PIXELS];
     private int[] spare = new int[Tile.PIXELS];
     private int[] starts = new int[16];
+    private final int[] visible;
+    private int plane;
     private int count;
+
+    VisibleRuns(int[] visible) { this.visible = visible; }
 
     int count() {
         return count;
@@ -20,30 +24,32 @@ final class VisibleRuns {
         return runs[run] & (Tile.PIXELS - 1);
     }
 
+    int slot(int run) { return visible[plane + pixel(run)]; }
+
     int length(int run) {
         return runs[run] >>> VisibilityKernels.LENGTH_SHIFT;
     }
 
     /** Finds the runs in pixels {@code from..to-1}, which are whole rows. */
-    void find(VisibilityKernels kernels, int[] visible, int plane, int from, int to) {
+    void find(VisibilityKernels kernels, int planeOffset, int from, int to) { plane = planeOffset;
         kernels.summarize(visible, plane + from, plane + to, summaries);
         count = kernels.listRuns(summaries, from, to, runs);
     }
 
     /** A counting sort, so that each shader gets all of its fragments in as few batches as can be. */
-    void sortByDraw(int[] visible, int plane, int[] drawOfSlot, int draws) {
+    void sortByDraw(int[] drawOfSlot, int draws) {
         if (starts.length <= draws) {
             starts = new int[2 * draws];
         }
         Arrays.fill(starts, 0, draws + 1, 0);
         for (int run = 0; run < count; run++) {
-            starts[drawOfSlot[visible[plane + pixel(run)]] + 1]++;
+            starts[drawOfSlot[slot(run)] + 1]++;
         }
         for (int draw = 1; draw < draws; draw++) {
             starts[draw] += starts[draw - 1];
         }
         for (int run = 0; run < count; run++) {
-            spare[starts[drawOfSlot[visible[plane + pixel(run)]]]++] = runs[run];
+            spare[starts[drawOfSlot[slot(run)]]++] = runs[run];
         }
         int[] sorted = spare;
         spare = runs;
