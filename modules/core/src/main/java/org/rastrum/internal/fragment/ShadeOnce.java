@@ -1,8 +1,6 @@
 package org.rastrum.internal.fragment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.rastrum.internal.bin.Bins;
 import org.rastrum.internal.blend.DepthStencil;
 import org.rastrum.internal.draw.Draw;
@@ -45,11 +43,11 @@ public final class ShadeOnce implements Runnable {
     private final FragmentBatch batch;
     private final TileWindow window = new TileWindow();
     private final TileTriangle[] triangles = new TileTriangle[GROUP];
- private final int[] recordOf = new int[GROUP];
- private final Slots slots = new Slots();
+    private final int[] recordOf = new int[GROUP];
+    private final Slots slots = new Slots();
     private final TriangleFill filler = new TriangleFill();
-        private final int[] visible = new int[4 * Tile.PLANE];
- private final VisibleRuns visibleRuns = new VisibleRuns(visible);
+    private final int[] visible = new int[4 * Tile.PLANE];
+    private final VisibleRuns visibleRuns = new VisibleRuns(visible);
     private final int[] ids = new int[Batch.CAPACITY];
 
     // Where the kernel writes what a draw has masked off.
@@ -64,7 +62,7 @@ public final class ShadeOnce implements Runnable {
         this.worker = worker;
         tile = worker.scratch(Tile.SCRATCH);
         batch = worker.scratch(FragmentBatch.SCRATCH);
- Arrays.setAll(triangles, i -> new TileTriangle());
+        Arrays.setAll(triangles, i -> new TileTriangle());
     }
 
     /** Tells whether the nearest fragment alone decides each pixel of a draw. */
@@ -112,7 +110,7 @@ public final class ShadeOnce implements Runnable {
             TileTriangle triangle = triangles[count];
             recordOf[count] = records[entry];
             boolean inTile = triangle.load(draw, words, records[entry], window);
-            count += inTile & (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
+            count += inTile && (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
         }
         return count;
     }
@@ -191,7 +189,8 @@ public final class ShadeOnce implements Runnable {
 
     /** Shades as many runs of one draw as fit a batch, and returns the next run. */
     private int shadeBatch(int firstRun, int[] color, int plane) {
-        Draw draw = slots.draw(visibleRuns.slot(firstRun)); int next = fillBatch(firstRun);
+        Draw draw = slots.draw(visibleRuns.slot(firstRun));
+        int next = fillBatch(firstRun);
         Runs runs = batch.runs;
         int[] shaded = batch.shade(draw, tile);
         tile.forceOpaque(shaded, runs.lanes());
@@ -205,6 +204,11 @@ public final class ShadeOnce implements Runnable {
 
     private int fillBatch(int firstRun) {
         Runs runs = batch.runs;
+        int rows = visibleRuns.wholeRows(firstRun, Batch.CAPACITY / Tile.SIZE);
+        if (rows * Tile.SIZE >= Batch.CAPACITY / 2) {
+            runs.setSheet(visibleRuns.pixel(firstRun), rows * Tile.SIZE, slots.planeOffset(visibleRuns.slot(firstRun)));
+            return firstRun + rows;
+        }
         runs.clear();
         int drawNumber = slots.drawNumbers[visibleRuns.slot(firstRun)];
         int run = firstRun;

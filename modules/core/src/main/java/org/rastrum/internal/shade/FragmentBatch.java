@@ -150,7 +150,11 @@ public final class FragmentBatch implements Fragments {
     private void interpolate(int kind, int varying) {
         InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
         if (!weightsKnown) {
-            kernels.weights(runs, planes.words, weight1, weight2, inverseSum);
+            if (runs.sheet) {
+                kernels.weighSheet(runs, planes.words, weight1, weight2, inverseSum);
+            } else {
+                kernels.weights(runs, planes.words, weight1, weight2, inverseSum);
+            }
             weightsKnown = true;
         }
         int at = Planes.VARYINGS + 3 * varying;
@@ -159,14 +163,18 @@ public final class FragmentBatch implements Fragments {
             outputs[VALUE] = isKnown(VALUE, varying) ? lanes.temp() : register(VALUE, varying);
             outputs[DX] = register(DX, varying);
             outputs[DY] = register(DY, varying);
-            kernels.differentiate(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
+            if (runs.sheet) {
+                kernels.differentiateSheet(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
+            } else {
+                kernels.differentiate(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
+            }
         } else if (varying + 2 < draw.varyings && !isKnown(VALUE, varying + 1) && !isKnown(VALUE, varying + 2)) {
             for (int i = 0; i < 3; i++) {
                 outputs[i] = register(VALUE, varying + i);
             }
-            kernels.combineThree(runs, planes.words, at, weight1, weight2, outputs);
+            kernels.combineThree(runs.cut(), planes.words, at, weight1, weight2, outputs);
         } else {
-            kernels.combine(runs, planes.words, at, weight1, weight2, register(VALUE, varying));
+            kernels.combine(runs.cut(), planes.words, at, weight1, weight2, register(VALUE, varying));
         }
     }
 
@@ -186,9 +194,9 @@ public final class FragmentBatch implements Fragments {
             builtInKnown[which] = true;
             InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
             switch (which) {
-                case X -> kernels.coordinate(runs, PixelTables.X, tileLeft + 0.5f, out);
-                case Y -> kernels.coordinate(runs, PixelTables.Y, tileTop + 0.5f, out);
-                default -> kernels.facing(runs, planes.words, out);
+                case X -> kernels.coordinate(runs.cut(), PixelTables.X, tileLeft + 0.5f, out);
+                case Y -> kernels.coordinate(runs.cut(), PixelTables.Y, tileTop + 0.5f, out);
+                default -> kernels.facing(runs.cut(), planes.words, out);
             }
         }
         return out;

@@ -24,12 +24,33 @@ public final class Runs {
 
     int count;
 
+    /** Whether the fragments are whole rows of one primitive, as under a large triangle. */
+    boolean sheet;
+
     public int lanes() {
         return lane[count];
     }
 
     public void clear() {
         count = 0;
+        sheet = false;
+    }
+
+    /** Makes the batch a sheet. That is one long run, for kernels of its own, until it is {@linkplain #cut cut}. */
+    public void setSheet(int firstPixel, int length, int planes) {
+        count = 0;
+        sheet = true;
+        addRun(firstPixel, length, planes);
+    }
+
+    /** Returns these runs in the form that every kernel takes. */
+    Runs cut() {
+        if (sheet && count == 1) {
+            int length = lanes();
+            count = 0;
+            add(pixel[0], length, primitive[0]);
+        }
+        return this;
     }
 
     /** Appends pixels of one row, as one run or several. The caller sees that they fit. */

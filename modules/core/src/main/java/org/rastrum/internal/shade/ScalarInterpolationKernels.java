@@ -71,6 +71,17 @@ class ScalarInterpolationKernels implements InterpolationKernels {
     }
 
     @Override
+    public void weighSheet(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
+        weights(runs.cut(), planes, weight1, weight2, inverseSum);
+    }
+
+    @Override
+    public void differentiateSheet(
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
+        differentiate(runs.cut(), planes, varying, weight1, weight2, inverseSum, out);
+    }
+
+    @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
         for (int run = 0; run < runs.count; run++) {
             for (int lane = runs.lane[run], pixel = runs.pixel[run]; lane < runs.lane[run + 1]; lane++) {

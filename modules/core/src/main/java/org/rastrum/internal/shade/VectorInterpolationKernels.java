@@ -131,6 +131,69 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     }
 
     @Override
+    public void weighSheet(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
+        int at = runs.primitive[0];
+        int pixel = runs.pixel[0];
+        FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
+        FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
+        FloatVector sum0 = IntVector.broadcast(INTS, planes[at + SUM + 2]).reinterpretAsFloats();
+        FloatVector firstX = IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats();
+        FloatVector firstY = IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1]).reinterpretAsFloats();
+        FloatVector first0 = IntVector.broadcast(INTS, planes[at + WEIGHT1 + 2]).reinterpretAsFloats();
+        FloatVector secondX = IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats();
+        FloatVector secondY =
+                IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats();
+        FloatVector second0 =
+                IntVector.broadcast(INTS, planes[at + WEIGHT2 + 2]).reinterpretAsFloats();
+
+        for (int lane = 0, count = runs.lanes(); lane < count; lane += LANES) {
+            FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel + lane);
+            FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel + lane);
+            FloatVector inverse = FloatVector.broadcast(FLOATS, 1f)
+                    .div(x.mul(sumX).add(y.mul(sumY)).add(sum0));
+            inverse.intoArray(inverseSum, lane);
+            x.mul(firstX).add(y.mul(firstY)).add(first0).mul(inverse).intoArray(weight1, lane);
+            x.mul(secondX).add(y.mul(secondY)).add(second0).mul(inverse).intoArray(weight2, lane);
+        }
+    }
+
+    @Override
+    public void differentiateSheet(
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
+        float[] value = out[0];
+        float[] dx = out[1];
+        float[] dy = out[2];
+        int at = runs.primitive[0];
+        FloatVector base = IntVector.broadcast(INTS, planes[at + varying]).reinterpretAsFloats();
+        FloatVector rise1 = IntVector.broadcast(INTS, planes[at + varying + 1]).reinterpretAsFloats();
+        FloatVector rise2 = IntVector.broadcast(INTS, planes[at + varying + 2]).reinterpretAsFloats();
+        FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
+        FloatVector sumY = IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats();
+
+        FloatVector stepX = IntVector.broadcast(INTS, planes[at + WEIGHT1])
+                .reinterpretAsFloats()
+                .mul(rise1)
+                .add(IntVector.broadcast(INTS, planes[at + WEIGHT2])
+                        .reinterpretAsFloats()
+                        .mul(rise2));
+        FloatVector stepY = IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1])
+                .reinterpretAsFloats()
+                .mul(rise1)
+                .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1])
+                        .reinterpretAsFloats()
+                        .mul(rise2));
+        for (int lane = 0, count = runs.lanes(); lane < count; lane += LANES) {
+            FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane).mul(rise1);
+            FloatVector rise =
+                    first.add(FloatVector.fromArray(FLOATS, weight2, lane).mul(rise2));
+            FloatVector inverse = FloatVector.fromArray(FLOATS, inverseSum, lane);
+            rise.add(base).intoArray(value, lane);
+            stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane);
+            stepY.sub(rise.mul(sumY)).mul(inverse).intoArray(dy, lane);
+        }
+    }
+
+    @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
         for (int vector = 0, count = runs.count * PER_RUN; vector < count; vector++) {
             int run = vector / PER_RUN;
