@@ -96,13 +96,19 @@ public final class Coverage {
         int to = Math.min(x1, right);
         int firstRow = Math.max(y0, top) << Tile.SHIFT;
         int endRow = Math.min(y1, bottom) << Tile.SHIFT;
-        int listed = count;
-        for (int row = firstRow; row < endRow && from < to; row += Tile.SIZE) {
-            for (int column = from & -lanes; column < to; column += lanes) {
-                chunks[listed++] = row + column;
-            }
+        if (from >= to || firstRow >= endRow) {
+            return;
         }
-        count = listed;
+        int listed = count;
+        for (int column = from & -lanes; column < to; column += lanes) {
+            chunks[listed++] = firstRow + column;
+        }
+        // Each later row is the one above, moved down. That makes one long loop and not many short ones.
+        int perRow = listed - count;
+        count += perRow * ((endRow - firstRow) >> Tile.SHIFT);
+        for (int end = count; listed < end; listed++) {
+            chunks[listed] = chunks[listed - perRow] + Tile.SIZE;
+        }
     }
 
     /** Covers the whole window. */
