@@ -25,6 +25,7 @@ import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Geometry;
 import org.rastrum.scene.Image;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.image.ImageDecoder;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.state.Sampler;
@@ -110,12 +111,16 @@ final class TextureReader {
     private Optional<Image> decode(int index) {
         var image = element(gltf.getImages(), index, "image");
         String uri = image.getUri();
+        String name =
+                "image " + index + (uri == null || Buffers.isData(uri) ? "" : " (" + ModelSource.quote(uri) + ")");
         try {
             byte[] bytes = uri != null ? buffers.read(uri) : copy(buffers.view(image.getBufferView()));
             return Optional.of(ImageDecoder.decode(bytes, source.file()));
+        } catch (PastLimitException e) {
+            throw new PastLimitException(new BadFileException(
+                    source.file(), name + ": " + e.refusal().reason(), e));
         } catch (BadFileException e) {
-            String name = uri == null || Buffers.isData(uri) ? "" : " (" + ModelSource.quote(uri) + ")";
-            source.warn("image " + index + name + " is left out: " + e.reason());
+            source.warn(name + " is left out: " + e.reason());
         } catch (IllegalArgumentException e) {
             source.warn("image " + index + " is left out: " + e.getMessage());
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rastrum.scene.internal.gltf.GltfFile.ONE_MESH;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +135,19 @@ class GltfFaultsTest {
             }
         }
         assertThat(models).isBetween(100, 1400);
+    }
+
+    @Test
+    void anImagePastTheLimitIsRefusedByName() throws IOException {
+        ImageIO.write(
+                new BufferedImage(16_385, 1, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("wide.png").toFile());
+        assertThatThrownBy(() -> GltfFile.triangle().load(folder, """
+                        'nodes':[{'mesh':0}],'meshes':[{'primitives':[{'attributes':{'POSITION':0},'material':0}]}],
+                        'materials':[{'pbrMetallicRoughness':{'baseColorTexture':{'index':0}}}],
+                        'textures':[{'source':0}],'images':[{'uri':'wide.png'}]"""))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining("image 0 ('wide.png'): the image is 16385x1");
     }
 }

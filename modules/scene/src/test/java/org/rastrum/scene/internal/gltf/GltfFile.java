@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.rastrum.scene.Model;
+import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** Writes small glTF files for tests. JSON is given with single quotes; views and accessors count from 0. */
@@ -106,6 +107,10 @@ public final class GltfFile {
     }
 
     public static Model read(Path file) throws IOException {
-        return GltfReader.read(new ModelSource(file, List.of()));
+        try {
+            return GltfReader.read(new ModelSource(file, List.of()));
+        } catch (PastLimitException e) {
+            throw e.refusal();
+        }
     }
 }
