@@ -4,6 +4,7 @@ import org.joml.Matrix3x2d;
 import org.rastrum.internal.bin.Bins;
 import org.rastrum.internal.cover.BarCoverage;
 import org.rastrum.internal.fill.EdgeGrid;
+import org.rastrum.internal.fill.Edges;
 import org.rastrum.internal.fill.PathFiller;
 import org.rastrum.internal.filter.Filter;
 import org.rastrum.internal.outline.PathRange;
@@ -33,6 +34,7 @@ final class ShapeBinner {
     private int shape;
     private int color;
     private boolean hides;
+    private boolean wantsPieces;
 
     /** The records of the current shape. The solid one is made when first needed. */
     private int partial;
@@ -54,11 +56,14 @@ final class ShapeBinner {
             }
             color = shapes.color(shape);
             hides = style.clip().path() == null && style.ink().replaces(color);
-            partial = shapes.kind(shape) == ShapeKind.LINE ? -1 : record(ShapeRecord.PARTIAL, 0);
+            ShapeKind kind = shapes.kind(shape);
+            // A shape is never split to fit the bins' budget, and a long path's pieces would take three times the room.
+            wantsPieces = hides && !(kind == ShapeKind.TRACE && LongPaths.isLong(shapes.range(shape)));
+            partial = kind == ShapeKind.LINE || kind == ShapeKind.TRACE ? -1 : record(ShapeRecord.PARTIAL, 0);
             solid = -1;
             double[] n = shapes.numbers();
             int at = shapes.offset(shape);
-            switch (shapes.kind(shape)) {
+            switch (kind) {
                 case BOX -> box(n[at], n[at + 1], n[at + 2], n[at + 3], true);
                 case BAR -> bar(style.filter(), n, at);
                 case DISC ->
@@ -109,16 +114,30 @@ final class ShapeBinner {
         }
     }
 
+    /** Gives each tile its own piece of a Bresenham line, or else one record of the ends for all of them to share. */
     private void line(double x0, double y0, double x1, double y1) {
-        line.start(x0, y0, x1, y1, bounds);
-        boolean direct = hides && LinePiece.isShort(line);
-        int length = direct ? LinePiece.SHORT_WORDS : LinePiece.LONG_WORDS;
-        while (line.nextPiece()) {
-            int record = record(direct ? ShapeRecord.OPAQUE_PIECE : ShapeRecord.PARTIAL, 1 + length);
-            bins.words()[record + ShapeRecord.PIECE_COLOR] = color;
-            LinePiece.write(line, bins.words(), record + ShapeRecord.PIECE, length);
+        line.setBounds(bounds.left(), bounds.top(), bounds.right() - 1, bounds.bottom() - 1);
+        line.start(x0, y0, x1, y1);
+        boolean inPieces = wantsPieces && LinePiece.fits(line);
+        for (int record = -1; line.nextPiece(); ) {
+            if (inPieces) {
+                record = record(ShapeRecord.OPAQUE_PIECE, LinePiece.WORDS);
+                LinePiece.write(line, color, bins.words(), record + ShapeRecord.HEADER);
+            } else if (record < 0) {
+                record = recordEnds(x0, y0, x1, y1);
+            }
             bins.add((line.y() >> Tile.SHIFT) * bins.tileColumns() + (line.x() >> Tile.SHIFT), record);
         }
+    }
+
+    private int recordEnds(double x0, double y0, double x1, double y1) {
+        int record = record(ShapeRecord.PARTIAL, 8);
+        int at = record + ShapeRecord.HEADER;
+        Edges.put(bins.words(), at, x0);
+        Edges.put(bins.words(), at + 2, y0);
+        Edges.put(bins.words(), at + 4, x1);
+        Edges.put(bins.words(), at + 6, y1);
+        return record;
     }
 
     /** The pixels of a supercover line lie within one of it. */

@@ -6,7 +6,9 @@ import org.rastrum.internal.composite.Compositor;
 import org.rastrum.internal.cover.BarCoverage;
 import org.rastrum.internal.cover.DiscCoverage;
 import org.rastrum.internal.fill.Cells;
+import org.rastrum.internal.fill.Edges;
 import org.rastrum.internal.fill.PathFiller;
+import org.rastrum.internal.plot.BresenhamLine;
 import org.rastrum.internal.plot.FloodFill;
 import org.rastrum.internal.plot.LinePiece;
 import org.rastrum.internal.plot.MidpointCircle;
@@ -30,6 +32,7 @@ final class ShapeDrawer {
     private final Coverage coverage = new Coverage();
     private final Cells cells = new Cells();
     private final PixelSet pixels = new PixelSet(coverage);
+    private final BresenhamLine line = new BresenhamLine();
     private final BarCoverage bars = new BarCoverage();
 
     private final PathFiller filler = new PathFiller(cells);
@@ -57,10 +60,10 @@ final class ShapeDrawer {
             int record = records[entry];
             end = entry + 1;
             if (words[record + ShapeRecord.FORM] == ShapeRecord.OPAQUE_PIECE) {
-                LinePiece.set(words, record + ShapeRecord.PIECE, tile.color(), words[record + ShapeRecord.PIECE_COLOR]);
+                LinePiece.draw(words, record + ShapeRecord.HEADER, tile.color());
                 continue;
             }
-            // The pieces of a plotted path are several entries, and are blended together.
+            // The segments of a plotted path are several entries, and are blended together.
             int shape = words[record + ShapeRecord.SHAPE];
             while (end < to
                     && words[records[end] + ShapeRecord.SHAPE] == shape
@@ -122,8 +125,7 @@ final class ShapeDrawer {
             case DISC ->
                 DiscCoverage.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
             case FILL, STROKE -> path(shapes, shape, longPaths, bins.words(), bins.payloads()[entry]);
-            case TRACE, LINE -> pieces(bins, entry, end);
-
+            case TRACE, LINE -> segments(bins, entry, end);
             case SUPERCOVER -> SupercoverLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
             case OVAL -> oval(n, at, shapes.attachment(shape, Sector.class));
             case FILLED_OVAL -> filledOval(n, at);
@@ -148,9 +150,15 @@ final class ShapeDrawer {
         filler.fill(shapes.fillRule(shape), coverage);
     }
 
-    private void pieces(Bins bins, int from, int to) {
+    private void segments(Bins bins, int from, int to) {
+        int[] words = bins.words();
         for (int entry = from; entry < to; entry++) {
-            LinePiece.plot(bins.words(), bins.payloads()[entry] + ShapeRecord.PIECE, pixels);
+            int at = bins.payloads()[entry] + ShapeRecord.HEADER;
+            double x0 = Edges.get(words, at);
+            double y0 = Edges.get(words, at + 2);
+            double x1 = Edges.get(words, at + 4);
+            double y1 = Edges.get(words, at + 6);
+            line.plot(x0, y0, x1, y1, pixels);
         }
     }
 

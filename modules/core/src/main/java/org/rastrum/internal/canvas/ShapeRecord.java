@@ -1,8 +1,8 @@
 package org.rastrum.internal.canvas;
 
 /**
- * The words of a shape's record in the bins. After the header, a piece of a Bresenham line has its colour and its
- * {@code LinePiece}, and a path has its edge grid.
+ * The words of a shape's record in the bins. After the header comes a path's edge grid, a Bresenham line's two ends as
+ * doubles, or a {@code LinePiece}.
  */
 final class ShapeRecord {
     /** The word that holds the shape's number. */
@@ -19,11 +19,8 @@ final class ShapeRecord {
     /** The shape covers the whole tile. */
     static final int SOLID = 1;
 
-    /** A piece of a line that only sets its pixels to its colour, so the record is all that a tile needs to read. */
+    /** The shape is opaque, and the record is a piece of one of its lines. */
     static final int OPAQUE_PIECE = 2;
-
-    static final int PIECE_COLOR = HEADER;
-    static final int PIECE = PIECE_COLOR + 1;
 
     private ShapeRecord() {}
 }

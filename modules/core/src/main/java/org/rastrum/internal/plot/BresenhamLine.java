@@ -1,6 +1,5 @@
 package org.rastrum.internal.plot;
 
-import org.rastrum.internal.tile.Rect;
 import org.rastrum.internal.tile.Tile;
 
 /**
@@ -8,8 +7,7 @@ import org.rastrum.internal.tile.Tile;
  * minor one. Ends keep eight bits of subpixel position. With both at pixel centres, the error term is the textbook's d
  * times a constant, and the pixels are the textbook's.
  *
- * <p>This class cuts a line at the tiles' borders, in constant time for each tile. {@link LinePiece} then steps from
- * pixel to pixel.
+ * <p>A line is taken in pieces, one for each tile that it crosses. Finding a piece takes constant time.
  */
 public final class BresenhamLine {
     /** Ends must lie within this of the origin. Then no error term passes 2^52, nor a tile's worth of them 2^58. */
@@ -44,8 +42,39 @@ public final class BresenhamLine {
     private long fewestSteps;
     private long mostSteps;
 
-    /** Starts on a line, both ends included, of which only the part within {@code bounds} is wanted. */
-    public void start(double x0, double y0, double x1, double y1, Rect bounds) {
+    private int left;
+    private int top;
+    private int right;
+    private int bottom;
+
+    /** Sets the only pixels of the surface that are wanted of the lines that follow. The ends are included. */
+    public void setBounds(int firstColumn, int firstRow, int lastColumn, int lastRow) {
+        left = firstColumn;
+        top = firstRow;
+        right = lastColumn;
+        bottom = lastRow;
+    }
+
+    /** Plots the part of a line that lies in the set's window. This is the textbook's loop. */
+    public void plot(double x0, double y0, double x1, double y1, PixelSet out) {
+        setBounds(out.left, out.top, out.right, out.bottom);
+        start(x0, y0, x1, y1);
+        int majorStride = steep ? Tile.SIZE : 1;
+        int minorStride = direction * (steep ? 1 : Tile.SIZE);
+        while (nextPiece()) {
+            long d = error;
+            for (int i = 0, pixel = Tile.indexOf(x(), y()); i < count; i++) {
+                out.light(pixel);
+                d += rise;
+                long step = ~d >> 63; // All ones when d >= 0. A branch here would be unpredictable.
+                d -= run & step;
+                pixel += majorStride + (minorStride & (int) step);
+            }
+        }
+    }
+
+    /** Starts on a line, both ends included. */
+    public void start(double x0, double y0, double x1, double y1) {
         long ax = fixed(x0);
         long ay = fixed(y0);
         long bx = fixed(x1);
@@ -60,8 +89,7 @@ public final class BresenhamLine {
                 forwards ? majorA : majorB,
                 forwards ? minorA : minorB,
                 forwards ? majorB : majorA,
-                forwards ? minorB : minorA,
-                bounds);
+                forwards ? minorB : minorA);
     }
 
     /** Moves to the next piece, and tells whether there is one. */
@@ -94,7 +122,7 @@ public final class BresenhamLine {
     }
 
     /** Moves to where the line comes into the bounds, or to just before, in constant time. */
-    private void enter(long major0, long minor0, long major1, long minor1, Rect bounds) {
+    private void enter(long major0, long minor0, long major1, long minor1) {
         long length = Math.max(1, major1 - major0);
         long height = Math.abs(minor1 - minor0);
         run = length << BITS;
@@ -102,12 +130,12 @@ public final class BresenhamLine {
         direction = minor1 < minor0 ? -1 : 1;
         minorStart = minor0 >> BITS;
         stepsInAll = Math.abs((minor1 >> BITS) - minorStart);
-        long toLow = (steep ? bounds.left() : bounds.top()) - minorStart;
-        long toHigh = (steep ? bounds.right() : bounds.bottom()) - 1 - minorStart;
+        long toLow = (steep ? left : top) - minorStart;
+        long toHigh = (steep ? right : bottom) - minorStart;
         fewestSteps = Math.max(0, direction > 0 ? toLow : -toHigh);
         mostSteps = Math.min(stepsInAll, direction > 0 ? toHigh : -toLow);
-        major = Math.max(major0 >> BITS, steep ? bounds.top() : bounds.left());
-        lastMajor = Math.min(major1 >> BITS, (steep ? bounds.bottom() : bounds.right()) - 1);
+        major = Math.max(major0 >> BITS, steep ? top : left);
+        lastMajor = Math.min(major1 >> BITS, steep ? bottom : right);
         count = 0;
         if (fewestSteps > mostSteps || major > lastMajor) {
             major = lastMajor + 1;

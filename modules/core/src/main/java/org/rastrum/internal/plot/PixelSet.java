@@ -54,13 +54,8 @@ public final class PixelSet {
     /** Lights a pixel of the surface, if it is in the window. */
     void plot(long x, long y) {
         if (((x - left) | (right - x) | (y - top) | (bottom - y)) >= 0) {
-            light(indexOf(x, y));
+            light(Tile.indexOf((int) x, (int) y));
         }
-    }
-
-    /** Returns the index in the tile of any position. It wraps, so adding steps that lead into the tile still works. */
-    int indexOf(long x, long y) {
-        return (((int) y - coverage.originY) << Tile.SHIFT) + (int) x - coverage.originX;
     }
 
     /** Lights a pixel of the window, by its index in the tile. */
