@@ -72,8 +72,8 @@ public final class RenderPass implements AutoCloseable {
     }
 
     /**
-     * Inside the scissor, sets only the depth, to a value from 0 to 1. If nothing will read a frame's depth, end the
-     * pass with this: depth then stays in the cores' caches, which saves time and nearly all of its memory.
+     * Inside the scissor, sets only the depth, to a value from 0 to 1. If nothing reads a framebuffer's depth, end
+     * every pass with this. While no pass is flushed midway, depth then stays in cache and takes almost no memory.
      */
     public void clearDepth(float depth) {
         if (!(depth >= 0 && depth <= 1)) {
@@ -161,6 +161,7 @@ public final class RenderPass implements AutoCloseable {
     @Override
     public void close() {
         if (!queue.isClosed()) {
+            queue.checkOpen();
             try {
                 queue.close();
             } finally {

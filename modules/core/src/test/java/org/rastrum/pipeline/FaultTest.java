@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.rastrum.pipeline.Draws.cover;
 import static org.rastrum.pipeline.Draws.render;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -114,6 +116,27 @@ class FaultTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> render(300, 300, pass -> cover(pass, 0.5, nested)))
                 .withMessageContaining("a shader cannot draw");
+    }
+
+    @Test
+    void aShaderCannotUseThePassThatRunsIt() {
+        List<Consumer<RenderPass>> uses = List.of(
+                RenderPass::close,
+                RenderPass::flush,
+                pass -> pass.clear(0),
+                pass -> cover(pass, 0.5, 1),
+                RenderPass::canvas);
+        for (Consumer<RenderPass> use : uses) {
+            Framebuffer target = render(300, 300, pass -> {
+                cover(pass, 0.5, fragments -> use.accept(pass));
+                assertThatIllegalStateException()
+                        .isThrownBy(pass::flush)
+                        .withMessage("a shader cannot use the pass that is running it");
+                pass.clear(0xFF123456);
+            });
+            assertThat(target.pixels()).containsOnly(0xFF123456);
+        }
+        assertUsable(Draws.RENDERER);
     }
 
     @Test

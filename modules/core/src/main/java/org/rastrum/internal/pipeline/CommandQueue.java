@@ -13,6 +13,7 @@ public final class CommandQueue {
     private final Counters counters;
     private final Commands commands;
     private boolean closed;
+    private boolean running;
 
     public CommandQueue(Engine engine, Surface surface) {
         this.engine = engine;
@@ -57,11 +58,13 @@ public final class CommandQueue {
     public void flush() {
         checkOpen();
         List<Command> list = commands.list;
+        running = true;
         try {
             if (!list.isEmpty()) {
                 engine.run(list, surface, counters);
             }
         } finally {
+            running = false;
             for (int i = 0; i < list.size(); i++) {
                 list.get(i).release();
             }
@@ -83,9 +86,13 @@ public final class CommandQueue {
         return closed;
     }
 
+    /** Throws unless the queue can take commands now. */
     public void checkOpen() {
         if (closed) {
             throw new IllegalStateException("the render pass is closed");
+        }
+        if (running) {
+            throw new IllegalStateException("a shader cannot use the pass that is running it");
         }
     }
 
