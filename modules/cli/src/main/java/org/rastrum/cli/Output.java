@@ -34,14 +34,26 @@ sealed interface Output {
         public void write(Subject subject, Framebuffer frame, Path file) throws BadFileException {
             DoubleUnaryOperator distances = subject.distances(frame);
             double near = distances.applyAsDouble(0);
-            double far = distances.applyAsDouble(1);
-            boolean exact = pattern.extension().equals("pfm");
             float[] values = frame.readDepth();
+            double far = Double.isFinite(distances.applyAsDouble(1))
+                    ? distances.applyAsDouble(1)
+                    : distances.applyAsDouble(farthest(values));
+            boolean exact = pattern.extension().equals("pfm");
             for (int i = 0; i < values.length; i++) {
                 double distance = values[i] == 1 ? Double.POSITIVE_INFINITY : distances.applyAsDouble(values[i]);
-                values[i] = (float) (exact ? distance : 1 - (distance - near) / (far - near));
+                values[i] =
+                        (float) (exact ? distance : 1 - (distance - near) / Math.max(far - near, Double.MIN_NORMAL));
             }
             ImageFiles.write(values, frame.width(), frame.height(), file);
+        }
+
+        /** Returns the greatest depth that was drawn, which stands in for a far plane at infinity. */
+        private static float farthest(float[] depths) {
+            float farthest = 0;
+            for (float depth : depths) {
+                farthest = depth < 1 ? Math.max(farthest, depth) : farthest;
+            }
+            return farthest;
         }
     }
 

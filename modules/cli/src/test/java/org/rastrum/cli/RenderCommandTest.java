@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -102,6 +103,29 @@ class RenderCommandTest {
         assertThat(ImageIO.read(folder.resolve("d.png").toFile()).getRaster().getSample(8, 8, 0))
                 .isCloseTo(65535 * 3 / 4, within(1));
         assertThat(pixels(ImageIO.read(folder.resolve("i.png").toFile()))).containsOnly(0xFF000000, 0xFF9E3779);
+    }
+
+    @Test
+    void withoutAFarPlaneTheDepthPictureEndsAtTheFarthestPixel() throws IOException {
+        // One triangle at a distance of 3, filling the view, and a small one at 2. The near plane is at 1.
+        ByteBuffer corners = ByteBuffer.allocate(72).order(ByteOrder.LITTLE_ENDIAN);
+        corners.asFloatBuffer()
+                .put(new float[] {-9, -9, -3, 9, -9, -3, 0, 9, -3, -.3f, -.3f, -2, .3f, -.3f, -2, 0, .3f, -2});
+        Path model = Files.writeString(
+                folder.resolve("deep.gltf"), """
+                {"asset":{"version":"2.0"},"scenes":[{"nodes":[0,1]}],"nodes":[{"mesh":0},{"camera":0}],
+                "cameras":[{"type":"perspective","perspective":{"yfov":1,"znear":1}}],
+                "meshes":[{"primitives":[{"attributes":{"POSITION":0}}]}],
+                "accessors":[{"bufferView":0,"componentType":5126,"count":6,"type":"VEC3"}],
+                "bufferViews":[{"buffer":0,"byteLength":72}],
+                "buffers":[{"byteLength":72,"uri":"data:application/octet-stream;base64,%s"}]}
+                """.formatted(Base64.getEncoder().encodeToString(corners.array())));
+        assertThat(render(model, picture, "--size 16x16 --camera 0 --depth-output @d.png")
+                        .err())
+                .isEmpty();
+        Raster grey = ImageIO.read(folder.resolve("d.png").toFile()).getRaster();
+        assertThat(grey.getSample(8, 8, 0)).isCloseTo(65535 / 2, within(2));
+        assertThat(grey.getSample(0, 0, 0)).isZero();
     }
 
     @Test
