@@ -80,7 +80,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Runs what it built, also on the JDK whose home is given as -Dsecond.jdk=/opt/jdk-25. -->
+      <!-- Runs what it built, also on the JDK whose home is given as -Dsecond.jdk=/path/to/jdk-25. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

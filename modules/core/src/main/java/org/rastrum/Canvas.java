@@ -479,8 +479,8 @@ public final class Canvas {
     /**
      * Paints the connected pixels that have a seed's colour. Everything recorded so far is drawn first.
      *
-     * @param x the seed's column
-     * @param y the seed's row
+     * @param x the seed's x, in user space
+     * @param y the seed's y
      * @param connectivity which pixels are neighbours
      */
     public void floodFill(int x, int y, Connectivity connectivity) {
@@ -490,8 +490,8 @@ public final class Canvas {
     /**
      * Paints outwards from a seed up to a boundary colour. Everything recorded so far is drawn first.
      *
-     * @param x the seed's column
-     * @param y the seed's row
+     * @param x the seed's x, in user space
+     * @param y the seed's y
      * @param boundary the colour to stop at, not premultiplied
      * @param connectivity which pixels are neighbours
      */
@@ -611,7 +611,7 @@ public final class Canvas {
      * @param path the path
      * @throws IllegalArgumentException if the outline has more than 4,194,304 points
      */
-    public Path strokeOutline(Path path) {
+    public Path outlineOfStroke(Path path) {
         return new Outliner().outline(path, state.stroke, state.transform);
     }
 

@@ -92,7 +92,7 @@ public final class Mesh {
         /**
          * Sets an attribute from {@code components} consecutive floats for each vertex.
          *
-         * @param attribute 0 to 15; {@link Vertices} names those that the built-in shaders read
+         * @param attribute 0 to 15; {@link Vertices} names the usual ones
          */
         public Builder attribute(int attribute, int components, float[] values) {
             checkUnbuilt();

@@ -5,7 +5,10 @@ import org.rastrum.internal.pipeline.Counters;
 import org.rastrum.internal.tile.Surface;
 import org.rastrum.internal.tile.Tile;
 
-/** What a pass has drawn so far, and where the time went. The stages' times are on the caller's clock. */
+/**
+ * What a pass has drawn so far, and where the time went. The stages' times are on the caller's clock. The figures are
+ * for diagnosis: how the work is divided, and so the tiles' size and the bins' entries, may differ between releases.
+ */
 public final class PassStats {
     private final long draws;
     private final long triangles;
@@ -80,7 +83,7 @@ public final class PassStats {
     }
 
     /** Returns the time that its worker spent on one tile. */
-    public long tileNanos(int column, int row) {
+    public long nanosInTile(int column, int row) {
         return nanosByTile[Objects.checkIndex(row, tileRows()) * tileColumns + Objects.checkIndex(column, tileColumns)];
     }
 }

@@ -77,7 +77,7 @@ public final class Renderer implements AutoCloseable {
         };
     }
 
-    /** Lets the threads end. A pass that is still open throws when it is flushed or closed. */
+    /** Lets the threads end. A pass that still has commands waiting throws when it is flushed or closed. */
     @Override
     public void close() {
         engine.close();

@@ -16,12 +16,12 @@ final class HeatMap {
         int columns = stats.tileColumns();
         if (nanos.length != columns * stats.tileRows()) {
             nanos = new double[columns * stats.tileRows()];
-            Arrays.setAll(nanos, i -> stats.tileNanos(i % columns, i / columns));
+            Arrays.setAll(nanos, i -> stats.nanosInTile(i % columns, i / columns));
         }
         double hottest = 1;
         for (int i = 0; i < nanos.length; i++) {
             // The cap keeps a tile whose thread lost its core for a moment from outshining all the others.
-            double newest = Math.min((double) stats.tileNanos(i % columns, i / columns), 4 * nanos[i] + 1000);
+            double newest = Math.min((double) stats.nanosInTile(i % columns, i / columns), 4 * nanos[i] + 1000);
             nanos[i] += NEWEST_SHARE * (newest - nanos[i]);
             hottest = Math.max(hottest, nanos[i]);
         }

@@ -21,7 +21,8 @@ final class ModelSubject implements Subject {
     private final ModelRenderer modelRenderer;
     private final Camera camera;
     private final Aa aa;
-    private final int background; private boolean keepsDepth;
+    private final int background;
+    private boolean keepsDepth;
 
     ModelSubject(Model model, PictureOptions picture, ModelOptions options) {
         this.model = model;
@@ -48,7 +49,10 @@ final class ModelSubject implements Subject {
         try (RenderPass pass = renderer.begin(target)) {
             pass.clear(background);
             pass.setLineAntialias(aa == Aa.MSAA ? Antialias.NONE : aa.filter());
-            modelRenderer.draw(pass); if (!keepsDepth) { pass.clearDepth(1); }
+            modelRenderer.draw(pass);
+            if (!keepsDepth) {
+                pass.clearDepth(1);
+            }
         }
     }
 
@@ -84,7 +88,9 @@ final class ModelSubject implements Subject {
     }
 
     @Override
-    public void keepDepth() { keepsDepth = true; }
+    public void keepDepth() {
+        keepsDepth = true;
+    }
 
     @Override
     public DoubleUnaryOperator distances(Framebuffer target) {

@@ -73,7 +73,9 @@ final class OutputOptions {
         return outputs;
     }
 
-    boolean needsDepth() { return depth != null; }
+    boolean needsDepth() {
+        return depth != null;
+    }
 
     boolean needsIds() {
         return ids != null;

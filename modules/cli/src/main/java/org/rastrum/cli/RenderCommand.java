@@ -109,7 +109,9 @@ final class RenderCommand implements Callable<Integer> {
                 bar.erase();
                 Failures.print("warning: " + input + ": " + warning, line.getErr());
             }
-if (outputOptions.needsDepth()) { subject.keepDepth(); }
+            if (outputOptions.needsDepth()) {
+                subject.keepDepth();
+            }
             Sequence sequence = sequenceOptions.sequence(subject.duration());
             Framebuffer target = newTarget(subject);
             long firstFrameNanos = 0;

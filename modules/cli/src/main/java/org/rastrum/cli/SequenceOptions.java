@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The options for numbered frames. A frame depends only on its number, so that a job can be split by range. */
 final class SequenceOptions {
-    private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:(?:-|\\.\\.|:)([0-9]{1,9}))?");
+    private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:-([0-9]{1,9}))?");
     private static final int TURNTABLE_FRAMES = 36;
 
     @Option(names = "--turntable", description = "Renders one full turn about the up axis.")

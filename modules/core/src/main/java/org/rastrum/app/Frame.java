@@ -63,7 +63,10 @@ public final class Frame {
         return time;
     }
 
-    /** {@return the seconds since the last frame} In a window it is at most 0.25, so that a stall is not a leap. */
+    /**
+     * {@return the seconds since the last frame} In a window it is at most 0.25, so that a stall is not a leap, and it
+     * is 0 in the first frame and after one that did not animate.
+     */
     public double step() {
         return step;
     }

@@ -61,7 +61,7 @@ public final class Bitmap {
         return height;
     }
 
-    /** {@return the bitmap's own array: the rows from the top down, as premultiplied ARGB} */
+    /** {@return the bitmap's own array: the rows from the top down, as premultiplied ARGB} It is not a copy. */
     public int[] pixels() {
         return pixels;
     }

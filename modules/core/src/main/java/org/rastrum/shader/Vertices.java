@@ -10,10 +10,10 @@ public interface Vertices {
     /** The attribute where the built-in shaders look for normals. */
     int NORMAL = 1;
 
-    /** The attribute where the built-in shaders look for texture coordinates. */
+    /** The attribute that holds texture coordinates, by convention. */
     int UV = 2;
 
-    /** The attribute where the built-in shaders look for red, green, blue and alpha. */
+    /** The attribute that holds red, green, blue and alpha, by convention. */
     int COLOR = 3;
 
     /** Returns the number of vertices. The arrays are longer. */

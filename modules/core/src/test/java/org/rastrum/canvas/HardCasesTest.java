@@ -178,7 +178,7 @@ class HardCasesTest {
     void anOutlineTooLargeToHoldIsRefused() {
         Drawing after = Drawing.of(8, 8, c -> {
             c.setStroke(Stroke.of(32_767).withCap(LineCap.ROUND).withDashes(new double[] {6, 0}, 0));
-            refuses("more than 4194304 points", () -> c.strokeOutline(new Path().polyline(0, 0, 1e12, 0)));
+            refuses("more than 4194304 points", () -> c.outlineOfStroke(new Path().polyline(0, 0, 1e12, 0)));
             c.plotPoint(1, 1);
         });
         assertThat(after.lit()).hasSize(1);
@@ -215,7 +215,7 @@ class HardCasesTest {
             c.scale(scale, 0.7);
             c.setStroke(Stroke.DEFAULT.withDashes(new double[] {2.3, 5.3}, 0));
             // Unstretched, the pattern would make four million dashes, which an outline has no room for.
-            assertThat(c.strokeOutline(new Path().ellipse(18, 27, 8_388_608, 48))
+            assertThat(c.outlineOfStroke(new Path().ellipse(18, 27, 8_388_608, 48))
                             .isEmpty())
                     .isFalse();
         });

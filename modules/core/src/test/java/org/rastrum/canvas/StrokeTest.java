@@ -155,7 +155,7 @@ class StrokeTest {
         Stroke stroke = Stroke.of(5).withCap(LineCap.SQUARE).withJoin(LineJoin.BEVEL);
         Drawing whole = Drawing.of(140, Antialias.AREA, canvas -> {
             canvas.setStroke(stroke);
-            canvas.fillPath(canvas.strokeOutline(path));
+            canvas.fillPath(canvas.outlineOfStroke(path));
         });
         assertThat(draw(stroke, path).distanceTo(whole)).isLessThanOrEqualTo(2);
     }

@@ -114,7 +114,7 @@ final class WildCanvasCalls {
                 () -> canvas.strokePolygon(any.points(), width()),
                 () -> canvas.strokeCurve(curve(), width()),
                 () -> canvas.strokePath(path()),
-                () -> canvas.strokeOutline(path()));
+                () -> canvas.outlineOfStroke(path()));
     }
 
     private Path path() {

@@ -51,4 +51,15 @@ public record Light(Kind kind, Vector3fc intensity, float range, float innerCone
     public static Light point(Vector3fc candela) {
         return new Light(Kind.POINT, candela, Float.POSITIVE_INFINITY, 0, 0);
     }
+
+    /**
+     * {@return a spot light of unlimited range}
+     *
+     * @param candela red, green and blue
+     * @param innerConeRadians the angle from its axis at which it starts to fade
+     * @param outerConeRadians the angle at which it has faded out
+     */
+    public static Light spot(Vector3fc candela, float innerConeRadians, float outerConeRadians) {
+        return new Light(Kind.SPOT, candela, Float.POSITIVE_INFINITY, innerConeRadians, outerConeRadians);
+    }
 }

@@ -64,4 +64,31 @@ public record Node(
     public Node withLight(Light light) {
         return new Node(name, parent, transform, parts, morphWeights, skin, lens, light);
     }
+
+    /**
+     * {@return this node with a camera}
+     *
+     * @param lens the camera
+     */
+    public Node withLens(Lens lens) {
+        return new Node(name, parent, transform, parts, morphWeights, skin, lens, light);
+    }
+
+    /**
+     * {@return this node with a skeleton}
+     *
+     * @param skin the skeleton that moves its parts
+     */
+    public Node withSkin(Skin skin) {
+        return new Node(name, parent, transform, parts, morphWeights, skin, lens, light);
+    }
+
+    /**
+     * {@return this node with other morph weights}
+     *
+     * @param morphWeights the weight of each of its parts' morph targets
+     */
+    public Node withMorphWeights(List<Float> morphWeights) {
+        return new Node(name, parent, transform, parts, morphWeights, skin, lens, light);
+    }
 }

@@ -18,7 +18,7 @@ public final class VertexStore {
     /** The outcode of a position that is NaN or infinite. Lower bits each mean "outside one plane". */
     public static final int INVALID = 1 << 7;
 
-    /** A large array's elements start 16 bytes into a cache line, so this starts the next. */
+    /** Under G1 a very large array's elements start 16 bytes into a cache line, so this word starts the next. */
     private static final int FIRST = 12;
 
     private int[] words = new int[0];

@@ -101,8 +101,8 @@ public final class ShadeOnce implements Runnable {
     }
 
     /**
-     * Sets up some triangles for their first sample, and returns how many may show. Each is a long chain of arithmetic.
-     * Here the chains overlap; after a fill, whose end is mispredicted, each would be waited for.
+     * Sets up some triangles, aims them if there is only one sample, and returns how many may show. Each is a long
+     * chain of arithmetic. Here the chains overlap; after a fill, whose end is mispredicted, each would be waited for.
      */
     private int load(Draw draw, int[] words, int[] records, int from, int to) {
         int count = 0;

@@ -12,6 +12,7 @@ final class Slots {
     /** A tile with more triangles than this is shaded in instalments. */
     private static final int CAPACITY = 1 << 14;
 
+    /** Its sign bit counts a slot into the list of {@link #makePlanes}, which clears the bit to list it only once. */
     private static final int NO_PLANES = -1;
 
     // For each slot: its triangle's place in "draws", the header of its record, and its planes once it has any.

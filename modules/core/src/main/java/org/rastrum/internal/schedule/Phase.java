@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Phase {
     static {
-        // This does nothing but resolve the class, which takes heap. A phase must also end when there is none left.
+        // These do nothing but link the calls, which takes heap. A phase must also end when there is none left.
+        new AtomicIntegerArray(1).getAndIncrement(0);
         LockSupport.unpark(null);
     }
 

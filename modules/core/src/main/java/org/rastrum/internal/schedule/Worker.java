@@ -8,12 +8,14 @@ import org.rastrum.internal.kernel.Twins;
 /** What a task needs from whoever runs it: kernels and working memory. One thread at a time uses a worker. */
 public final class Worker {
     private static final int PADDING = 16;
+    private static final int DICE = PADDING;
+    private static final int KEPT = PADDING + 1;
 
     private final KernelMode mode;
     private @Nullable Object[] scratch = new Object[0];
 
     /** Two numbers between two cache lines of padding: workers lie side by side, and each writes its own often. */
-    private final int[] dice = new int[2 * PADDING + 2];
+    private final int[] padded = new int[2 * PADDING + 2];
 
     public Worker(KernelMode mode) {
         this.mode = mode;
@@ -21,8 +23,8 @@ public final class Worker {
 
     public <K> K kernels(Twins<K> twins) {
         // A linear congruential generator, so that no call site falls into step with the choice.
-        dice[PADDING] = dice[PADDING] * 1_664_525 + 1_013_904_223;
-        return twins.select(mode, dice[PADDING] >>> 16);
+        padded[DICE] = padded[DICE] * 1_664_525 + 1_013_904_223;
+        return twins.select(mode, padded[DICE] >>> 16);
     }
 
     /**
@@ -30,7 +32,7 @@ public final class Worker {
      * the compiler drops a load whose value goes nowhere.
      */
     public void keep(int readAhead) {
-        dice[PADDING + 1] = readAhead;
+        padded[KEPT] = readAhead;
     }
 
     /** Returns this worker's memory for {@code key}, made on first use. It is thrown away after a task has failed. */

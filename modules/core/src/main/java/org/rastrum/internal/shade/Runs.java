@@ -7,8 +7,9 @@ import org.rastrum.internal.tile.Tile;
  * Where a batch's fragments come from: runs of pixels in one row of one primitive,
  * packed end to end into the batch's lanes. So a shader sees full vectors however small the triangles are.
  *
- * <p>No run is longer than {@link #MAX_LENGTH}, so a kernel is one flat loop over runs. An inner loop would be entered
- * for every few pixels, and its range checks and mispredicted exit would cost several times the arithmetic.
+ * <p>A run has at most {@link #MAX_LENGTH} pixels, so a kernel is one flat loop over runs. An inner loop would be
+ * entered for every few pixels, and its range checks and mispredicted exit would cost several times the arithmetic.
+ * The exception is a {@linkplain #setSheet sheet}.
  */
 public final class Runs {
     static final int MAX_LENGTH = Batch.MAX_LANES;
@@ -43,7 +44,7 @@ public final class Runs {
         addRun(firstPixel, length, planes);
     }
 
-    /** Returns these runs in the form that every kernel takes. */
+    /** Cuts a sheet into ordinary runs, which every kernel takes, and returns this. */
     Runs cut() {
         if (sheet && count == 1) {
             int length = lanes();

@@ -27,7 +27,7 @@ public final class ModelFiles {
      *
      * @param file the model, whose format is told from its content and its extension
      * @return the model, with its textures decoded
-     * @throws BadFileException if the file is missing, damaged, of another format or past a limit
+     * @throws BadFileException if the file is missing, damaged, of another format, empty or past a limit
      */
     public static Model load(Path file) throws BadFileException {
         return load(file, List.of());
@@ -39,7 +39,7 @@ public final class ModelFiles {
      * @param file the model
      * @param allowedFolders more folders under which it may read
      * @return the model, with its textures decoded
-     * @throws BadFileException if the file is missing, damaged, of another format or past a limit
+     * @throws BadFileException if the file is missing, damaged, of another format, empty or past a limit
      */
     public static Model load(Path file, List<Path> allowedFolders) throws BadFileException {
         Model model = read(file, allowedFolders);

@@ -174,6 +174,14 @@ public final class ModelRenderer {
         }
     }
 
+    /** Returns the model to its rest pose, until the next {@link #setAnimation} or {@link #setTime}. */
+    public void clearAnimation() {
+        if (playing) {
+            playing = false;
+            extent = null;
+        }
+    }
+
     /** {@return the box around the model, over the whole of the animation that is shown} */
     public Bounds bounds() {
         return new Bounds(extent().min(), extent().max());

@@ -43,7 +43,6 @@ import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
 import org.rastrum.scene.Skin;
 import org.rastrum.scene.TextureMap;
-import org.rastrum.scene.Transform;
 import org.rastrum.scene.internal.gltf.GltfFile;
 import org.rastrum.state.Cull;
 import org.rastrum.state.Sampler;
@@ -240,7 +239,7 @@ class ModelRendererTest {
                             .build(),
                     Material.builder().build());
             Skin skin = new Skin(List.of(new Skin.Joint(1, new Matrix4f())));
-            Node body = new Node("", Node.NO_PARENT, Transform.IDENTITY, List.of(part), List.of(), skin, null, null);
+            Node body = Node.of("", List.of(part)).withSkin(skin);
             Framebuffer picture = draw(show(Shading.NORMALS, body, scaled(Node.of("", List.of()), 2 * mirror, 1, 1)));
             assertThat(covered(picture)).isEqualTo(200);
             assertColor(picture.getPixel(1, 9), 0xFF8080FF);
@@ -267,5 +266,9 @@ class ModelRendererTest {
             assertColor(picture.getPixel(10, 9), seconds == 0 ? 0xFF8080FF : 0xFF3380E6);
             assertThat(covered(picture)).isEqualTo(45);
         }
+        renderer.setTime(1);
+        draw(renderer);
+        renderer.clearAnimation();
+        assertColor(draw(renderer).getPixel(10, 9), 0xFF8080FF);
     }
 }
