@@ -29,6 +29,11 @@ final class DenseFill {
     private final LeftSide side;
     private final int[] grid = new int[CELLS * STRIDE];
     private final int[] blocks = new int[STRIDE / BLOCK];
+
+    /** What upright edges add to the current row of the grid, and how that changes from one row to the next. */
+    private final int[] uprights = new int[STRIDE];
+
+    private final int[] drifts = new int[STRIDE];
     private final int[] margins = new int[STRIDE];
 
     DenseFill(TileEdges edges, LeftSide side) {
@@ -89,18 +94,46 @@ final class DenseFill {
                 float x0 = cellX(edges.xAt(edge, start));
                 float x1 = cellX(edges.xAt(edge, end));
                 int direction = edges.directions[edge];
-                SignedArea.add(grid, 0, STRIDE, CELL_LINE_BITS, X_BITS, x0, start - top, x1, end - top, direction);
+                if (end - start < Edges.LINES || !addUpright(x0, x1, direction)) {
+                    SignedArea.add(grid, 0, STRIDE, CELL_LINE_BITS, X_BITS, x0, start - top, x1, end - top, direction);
+                }
             }
         }
         int blockCount = (edges.right - edges.left) * CELLS / BLOCK;
         for (int row = 0; row < CELLS; row++) {
             addToBlocks(row * STRIDE, blockCount, ruleMask == 1);
+            for (int cell = 0; cell < STRIDE; cell++) {
+                uprights[cell] += drifts[cell];
+            }
             if (row % BLOCK_ROWS == BLOCK_ROWS - 1) {
                 int end = top + ((row + 1) << CELL_LINE_BITS);
                 emitBlocks(blockCount, end - (BLOCK_ROWS << CELL_LINE_BITS), end, out);
             }
         }
         Arrays.fill(grid, 0);
+        Arrays.fill(uprights, 0);
+        Arrays.fill(drifts, 0);
+    }
+
+    /**
+     * Takes an edge that crosses the whole row of pixels, if it stays in one column of cells. Its area then changes by
+     * the same amount in each row of cells, so it need not visit them.
+     */
+    private boolean addUpright(float x0, float x1, int direction) {
+        int from = (int) (x0 * (1 << X_BITS) + 0.5f);
+        int to = (int) (x1 * (1 << X_BITS) + 0.5f);
+        int cell = from >> X_BITS;
+        if (cell != to >> X_BITS) {
+            return false;
+        }
+        // A cell is as many lines high as the pixel has rows of cells, so a row's drift in area is the edge's in x.
+        int drift = direction * (to - from);
+        int beyond = direction * (((from - (cell << X_BITS)) << CELL_LINE_BITS) + (to - from) / 2);
+        uprights[cell] += direction * ONE - beyond;
+        uprights[cell + 1] += beyond;
+        drifts[cell] -= drift;
+        drifts[cell + 1] += drift;
+        return true;
     }
 
     private float cellX(float x) {
@@ -109,10 +142,10 @@ final class DenseFill {
 
     private void addToBlocks(int rowStart, int blockCount, boolean evenOdd) {
         int winding = 0;
-        for (int block = 0, at = rowStart; block < blockCount; block++) {
+        for (int block = 0; block < blockCount; block++) {
             int sum = 0;
-            for (int cell = 0; cell < BLOCK; cell++) {
-                winding += grid[at++];
+            for (int i = 0; i < BLOCK; i++) {
+                winding += grid[rowStart + BLOCK * block + i] + uprights[BLOCK * block + i];
                 sum += evenOdd ? ONE - Math.abs((winding & (2 * ONE - 1)) - ONE) : Math.min(Math.abs(winding), ONE);
             }
             blocks[block] += sum;
