@@ -11,7 +11,7 @@ import org.rastrum.internal.kernel.WarmUp;
 public final class Warming {
     private static final long SECOND = 1_000_000_000;
 
-    /** A compiler that has finished no more than this in half a second counts as idle. */
+    /** A compiler that has finished no more than this in a second counts as idle. One method can take half of that. */
     private static final long IDLE_COMPILE_MILLIS = 40;
 
     private static final long MAX_SETTLING = 10 * SECOND;
@@ -50,7 +50,7 @@ public final class Warming {
         boolean idle = seconds == 0;
         while (System.nanoTime() < earliest + (idle ? 0 : MAX_SETTLING)) {
             long before = compiler.getTotalCompilationTime();
-            for (long end = System.nanoTime() + SECOND / 2; System.nanoTime() < end; ) {
+            for (long end = System.nanoTime() + SECOND; System.nanoTime() < end; ) {
                 frame.run();
             }
             idle = compiler.getTotalCompilationTime() - before <= IDLE_COMPILE_MILLIS;
