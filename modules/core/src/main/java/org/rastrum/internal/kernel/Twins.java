@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>Arrays in and out. No vector sits in a field or crosses a call, even to a private helper.
- *   <li>At most about 40 vector operations in a kernel, counting one with a scalar operand twice. Neither twin is a
+ *   <li>At most about 45 vector operations in a kernel, counting one with a scalar operand twice. Neither twin is a
  *       final class. {@link Aliases} gives the reason for both.
  *   <li>Hardly any branches but the loops: one that the drills never took is compiled as a trap.
  *   <li>The shape in {@code VectorShape} only, which has 4, 8 or 16 lanes. Arrays are padded, so there are no tails.
