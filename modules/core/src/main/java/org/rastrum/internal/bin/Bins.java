@@ -5,8 +5,8 @@ import org.rastrum.internal.tile.Tile;
 
 /**
  * What one batch of primitives leaves for the tiles: records in an arena of words, and for each tile a list of entries
- * in submission order. An entry's payload is the offset of a record, or 0. One worker fills a batch and no
- * one changes it afterwards, so there are no locks.
+ * in submission order. An entry's payload is the offset of a record, or 0. One worker fills a batch and no one changes
+ * it afterwards, so there are no locks.
  */
 public final class Bins {
     /** An entry takes two words as it is added, and two more once sorted. */
@@ -87,7 +87,7 @@ public final class Bins {
 
     /** Adds an entry to each tile that a box of pixels touches. The box lies on the surface; its ends are included. */
     public void addBox(int left, int top, int right, int bottom, int payload) {
-        if (((left ^ right) | (top ^ bottom)) < Tile.SIZE) {
+        if (((left ^ right) | (top ^ bottom)) < Tile.SIZE) { // Most boxes lie in one tile.
             add((top >> Tile.SHIFT) * tileColumns + (left >> Tile.SHIFT), payload);
             return;
         }
@@ -156,7 +156,7 @@ public final class Bins {
         return tileEnds[tile];
     }
 
-    /** Reads the start of each of a tile's records, so that the waits for them overlap, and returns the sum. */
+    /** Reads the first words of each of a tile's records, so that the waits for them overlap, and returns the sum. */
     public int readAhead(int tile) {
         int sum = 0;
         for (int entry = start(tile), end = end(tile); entry < end; entry++) {

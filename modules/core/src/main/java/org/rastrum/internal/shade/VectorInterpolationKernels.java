@@ -11,7 +11,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.rastrum.internal.tile.PixelTables;
 
-/** {@link InterpolationKernels} on the Vector API. */
+/** {@link InterpolationKernels} on the Vector API. Kernels repeat lines, since no vector may cross a call. */
 public class VectorInterpolationKernels implements InterpolationKernels {
     /** The vectors that the longest run fills. */
     private static final int PER_RUN = Runs.MAX_LENGTH / LANES;
