@@ -24,6 +24,7 @@ import org.rastrum.internal.schedule.Scheduler;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Shaders;
 import org.rastrum.shader.VertexShader;
+import org.rastrum.shader.Vertices;
 import org.rastrum.shape.Path;
 import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
@@ -58,6 +59,33 @@ class BudgetTest {
             assertThat(roundsOfManyLayers(small)).isGreaterThan(1);
         }
         assertThat(roundsOfManyLayers(Draws.RENDERER)).isOne();
+    }
+
+    /** Triangle i covers only pixel i % 4000, and is nearer than the one before. So the last 4,000 show. */
+    @Test
+    void aTileWithMoreTrianglesThanSlots() {
+        int count = 17_000;
+        float[] positions = new float[9 * count];
+        float[] colors = new float[12 * count];
+        int[] expected = new int[64 * 64];
+        for (int i = 0; i < count; i++) {
+            int pixel = i % 4000;
+            expected[pixel] = 0xFF000000 | i;
+            for (int corner = 0, vertex = 3 * i; corner < 3; corner++, vertex++) {
+                positions[3 * vertex] = (pixel % 64 + (corner == 1 ? 1.5f : 0)) / 32 - 1;
+                positions[3 * vertex + 1] = 1 - ((pixel >> 6) + (corner == 2 ? 1.5f : 0)) / 32;
+                positions[3 * vertex + 2] = -i / (float) count;
+                colors[4 * vertex + 1] = (i >> 8) / 255f;
+                colors[4 * vertex + 2] = (i & 255) / 255f;
+                colors[4 * vertex + 3] = 1;
+            }
+        }
+        Mesh mesh = Mesh.builder(Topology.TRIANGLES, positions)
+                .attribute(Vertices.COLOR, 4, colors)
+                .build();
+        Framebuffer target =
+                Draws.render(64, 64, pass -> pass.draw(mesh, Draws.clipSpace(4, -1), Shaders.vertexColor()));
+        assertArrayEquals(expected, target.pixels());
     }
 
     @Test
