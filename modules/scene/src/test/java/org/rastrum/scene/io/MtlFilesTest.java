@@ -143,13 +143,13 @@ class MtlFilesTest {
 
     @Test
     void aTextureOutsideTheFolderIsReadOnlyIfAllowed() throws IOException {
-        image("shared/t.png", 0xFF123456);
+        image("maps/t.png", 0xFF123456);
         Path model = Files.createDirectory(folder.resolve("model")).resolve("a.obj");
-        Files.writeString(model.resolveSibling("a.mtl"), "newmtl m\nmap_Kd ../shared/t.png\n");
+        Files.writeString(model.resolveSibling("a.mtl"), "newmtl m\nmap_Kd ../maps/t.png\n");
         Loaded confined = Loaded.of(model, "mtllib a.mtl\n" + FACE);
         assertThat(confined.material(0).baseColorMap()).isNull();
         assertThat(confined.model().warnings()).singleElement().asString().contains("outside the model's folder");
-        Loaded widened = new Loaded(ModelFiles.load(model, List.of(folder.resolve("shared"))));
+        Loaded widened = new Loaded(ModelFiles.load(model, List.of(folder.resolve("maps"))));
         assertThat(widened.material(0).baseColorMap().image().pixels()).containsExactly(0xFF123456);
     }
 }
