@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.rastrum</groupId>
     <artifactId>rastrum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,6 +15,7 @@
   <description>A Graphics2D drawn by Rastrum, text, and the bridges to BufferedImage and Swing.</description>
 
   <properties>
+    <api.skip>false</api.skip>
     <test.jvm.flags>-Djava.awt.headless=true</test.jvm.flags>
   </properties>
 

@@ -6,13 +6,17 @@
   <parent>
     <groupId>org.rastrum</groupId>
     <artifactId>rastrum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>rastrum-core</artifactId>
   <name>Rastrum core</name>
   <description>The API and the rendering pipeline.</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

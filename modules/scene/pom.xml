@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.rastrum</groupId>
     <artifactId>rastrum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,6 +15,7 @@
   <description>Models, materials, lights, cameras and animation, with readers for model and image files.</description>
 
   <properties>
+    <api.skip>false</api.skip>
     <jackson.version>2.22.4</jackson.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
   </properties>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.rastrum</groupId>
     <artifactId>rastrum-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -15,6 +15,7 @@
   <description>A GLFW window that shows an app's finished pixels.</description>
 
   <properties>
+    <api.skip>false</api.skip>
     <lwjgl.version>3.4.3</lwjgl.version>
   </properties>
 

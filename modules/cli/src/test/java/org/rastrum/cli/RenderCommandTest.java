@@ -190,7 +190,7 @@ class RenderCommandTest {
         assertThat(render(model, picture, "--animation walk").err()).contains("the file has 0 'slide'");
     }
 
-    private static String slidingTriangle() {
+    static String slidingTriangle() {
         ByteBuffer data = ByteBuffer.allocate(68).order(ByteOrder.LITTLE_ENDIAN);
         data.asFloatBuffer().put(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 3, 0, 0});
         return """
