@@ -1,6 +1,6 @@
 package org.rastrum;
 
-import org.rastrum.internal.filter.Filter;
+import org.rastrum.internal.ground.filter.Filter;
 
 /** The filter that a shape is convolved with to find each pixel's coverage. */
 public enum Antialias {

@@ -3,9 +3,9 @@ package org.rastrum;
 import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.tile.Surface;
-import org.rastrum.internal.tile.Tile;
-import org.rastrum.internal.tile.TilePlanes;
+import org.rastrum.internal.ground.tile.Surface;
+import org.rastrum.internal.ground.tile.Tile;
+import org.rastrum.internal.ground.tile.TilePlanes;
 import org.rastrum.shader.DepthTexture;
 import org.rastrum.shader.Texture;
 

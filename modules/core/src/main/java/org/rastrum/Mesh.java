@@ -3,7 +3,7 @@ package org.rastrum;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.draw.Geometry;
+import org.rastrum.internal.triangle.data.Geometry;
 import org.rastrum.shader.Vertices;
 import org.rastrum.state.Topology;
 

@@ -1,9 +1,9 @@
 package org.rastrum;
 
 import java.util.Objects;
-import org.rastrum.internal.pipeline.Counters;
-import org.rastrum.internal.tile.Surface;
-import org.rastrum.internal.tile.Tile;
+import org.rastrum.internal.ground.engine.Counters;
+import org.rastrum.internal.ground.tile.Surface;
+import org.rastrum.internal.ground.tile.Tile;
 
 /**
  * What a pass has drawn so far, and where the time went. The stages' times are on the caller's clock. The figures are

@@ -9,11 +9,11 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.kernel.KernelMode;
-import org.rastrum.internal.kernel.VectorSupport;
-import org.rastrum.internal.kernel.WarmUp;
-import org.rastrum.internal.pipeline.Engine;
-import org.rastrum.internal.schedule.Scheduler;
+import org.rastrum.internal.ground.engine.Engine;
+import org.rastrum.internal.ground.kernel.KernelMode;
+import org.rastrum.internal.ground.kernel.VectorSupport;
+import org.rastrum.internal.ground.kernel.WarmUp;
+import org.rastrum.internal.ground.schedule.Scheduler;
 
 /**
  * Owns the worker threads and their memory. Make one and keep it for all frames.

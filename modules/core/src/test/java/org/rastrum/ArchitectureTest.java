@@ -13,22 +13,35 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The direction of dependencies between the core's packages. Internal ones go by their last name. */
+/** The direction of dependencies between the core's packages. Internal ones go by the rest of their name. */
 class ArchitectureTest {
     /** What every stage stands on. Each may use those before it. */
-    private static final List<String> GROUND =
-            List.of("internal", "kernel", "color", "filter", "schedule", "tile", "bin", "pipeline");
+    private static final List<String> GROUND = Stream.concat(
+                    Stream.of("internal"),
+                    under("ground", "kernel", "color", "filter", "schedule", "tile", "bin", "engine").stream())
+            .toList();
 
     /**
      * The way of a triangle, between the data that its stages share and the command that drives them. Each may use
      * those before it.
      */
-    private static final List<String> STAGES_3D = List.of(
-            "texture", "lanes", "draw", "vertex", "clip", "setup", "raster", "shade", "blend", "fragment", "command");
+    private static final List<String> STAGES_3D = under(
+            "triangle",
+            "texture",
+            "lanes",
+            "data",
+            "vertex",
+            "clip",
+            "setup",
+            "raster",
+            "shade",
+            "blend",
+            "fragment",
+            "submit");
 
     /** The way of a 2D shape, likewise. */
     private static final List<String> STAGES_2D =
-            List.of("span", "outline", "fill", "cover", "plot", "composite", "canvas");
+            under("shape", "coverage", "outline", "polygon", "analytic", "plot", "composite", "submit");
 
     /** Exported descriptions of what to draw, which the stages read. */
     private static final List<String> VALUES =
@@ -45,7 +58,10 @@ class ArchitectureTest {
 
     @Test
     void everyPackageHasItsPlace() {
-        assertThat(CORE.stream().map(ArchitectureTest::packageOf).distinct())
+        assertThat(CORE.stream()
+                        .filter(type -> !type.getSimpleName().equals("package-info"))
+                        .map(ArchitectureTest::packageOf)
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(GROUND, STAGES_3D, STAGES_2D, VALUES, List.of(FRONT), ON_TOP)
                                 .flatMap(List::stream)
@@ -117,6 +133,10 @@ class ArchitectureTest {
 
     private static String packageOf(JavaClass type) {
         String name = type.getPackageName();
-        return name.contains(".internal") ? name.substring(name.lastIndexOf('.') + 1) : name;
+        return name.replaceFirst("^org.rastrum.internal\\.", "").replace("org.rastrum.internal", "internal");
+    }
+
+    private static List<String> under(String parent, String... names) {
+        return Stream.of(names).map(name -> parent + "." + name).toList();
     }
 }

@@ -3,12 +3,12 @@ package org.rastrum.bench.jmh;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.rastrum.RenderPass;
-import org.rastrum.internal.bin.Bins;
-import org.rastrum.internal.bin.Command;
-import org.rastrum.internal.pipeline.CommandQueue;
-import org.rastrum.internal.schedule.Worker;
-import org.rastrum.internal.tile.Surface;
-import org.rastrum.internal.tile.Tile;
+import org.rastrum.internal.ground.bin.Bins;
+import org.rastrum.internal.ground.bin.Command;
+import org.rastrum.internal.ground.engine.CommandQueue;
+import org.rastrum.internal.ground.schedule.Worker;
+import org.rastrum.internal.ground.tile.Surface;
+import org.rastrum.internal.ground.tile.Tile;
 
 /** Runs the commands of an open pass on this thread, one phase of the pipeline at a time and as often as wanted. */
 final class Phases {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.rastrum.Kernels;
 import org.rastrum.Renderer;
 import org.rastrum.bench.workload.Workload;
-import org.rastrum.internal.kernel.WarmUp;
+import org.rastrum.internal.ground.kernel.WarmUp;
 
 /**
  * The first frames of a JVM. All but the first figure are NaN if the kernels do not change over.

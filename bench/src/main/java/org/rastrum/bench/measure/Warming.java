@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.function.Consumer;
 import org.rastrum.Kernels;
 import org.rastrum.Renderer;
-import org.rastrum.internal.kernel.WarmUp;
+import org.rastrum.internal.ground.kernel.WarmUp;
 
 /** Draws frames until they are worth timing. */
 public final class Warming {

@@ -11,8 +11,8 @@ import org.rastrum.bench.workload.Catalog;
 import org.rastrum.bench.workload.PassWorkload;
 import org.rastrum.bench.workload.Size;
 import org.rastrum.bench.workload.Workload;
-import org.rastrum.internal.kernel.KernelMode;
-import org.rastrum.internal.schedule.Worker;
+import org.rastrum.internal.ground.kernel.KernelMode;
+import org.rastrum.internal.ground.schedule.Worker;
 
 class PhasesTest {
     @Test

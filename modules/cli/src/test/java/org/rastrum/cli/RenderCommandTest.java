@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rastrum.cli.timing.Benchmark;
 
 class RenderCommandTest {
     /** A red square from -1 to 1 that faces +z. */

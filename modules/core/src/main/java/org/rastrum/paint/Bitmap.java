@@ -1,7 +1,7 @@
 package org.rastrum.paint;
 
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.color.Argb;
+import org.rastrum.internal.ground.color.Argb;
 
 /** The pixels of an {@link ImagePaint}, held as premultiplied ARGB. */
 public final class Bitmap {

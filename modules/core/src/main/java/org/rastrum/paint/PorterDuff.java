@@ -1,6 +1,6 @@
 package org.rastrum.paint;
 
-import org.rastrum.internal.color.Argb;
+import org.rastrum.internal.ground.color.Argb;
 
 /** The twelve operators of Porter and Duff. Each adds a share of the source to a share of the destination. */
 public enum PorterDuff implements Composite {

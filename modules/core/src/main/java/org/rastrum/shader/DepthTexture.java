@@ -1,8 +1,8 @@
 package org.rastrum.shader;
 
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.texture.DepthImage;
-import org.rastrum.internal.texture.TextureUnit;
+import org.rastrum.internal.triangle.texture.DepthImage;
+import org.rastrum.internal.triangle.texture.TextureUnit;
 
 /**
  * One float per texel for shaders to sample, such as a shadow map. Coordinates are clamped to the edges, and v runs

@@ -2,8 +2,8 @@ package org.rastrum.shader;
 
 import java.util.Objects;
 import org.rastrum.internal.Limits;
-import org.rastrum.internal.texture.MipChain;
-import org.rastrum.internal.texture.TextureUnit;
+import org.rastrum.internal.triangle.texture.MipChain;
+import org.rastrum.internal.triangle.texture.TextureUnit;
 import org.rastrum.state.Sampler;
 
 /**

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
-import org.rastrum.internal.filter.Filter;
+import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.shape.FillRule;
 import org.rastrum.shape.LineCap;
 import org.rastrum.shape.LineJoin;

@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.rastrum.internal.kernel.Batch;
-import org.rastrum.internal.kernel.Drill;
-import org.rastrum.internal.kernel.KernelMode;
-import org.rastrum.internal.lanes.LaneUnit;
-import org.rastrum.internal.schedule.Worker;
+import org.rastrum.internal.ground.kernel.Batch;
+import org.rastrum.internal.ground.kernel.Drill;
+import org.rastrum.internal.ground.kernel.KernelMode;
+import org.rastrum.internal.ground.schedule.Worker;
+import org.rastrum.internal.triangle.lanes.LaneUnit;
 
 /** The operations of a shader, against {@link Math}, within the errors that their documentation gives. */
 class LanesTest {

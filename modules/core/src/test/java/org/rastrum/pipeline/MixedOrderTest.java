@@ -19,7 +19,7 @@ import org.rastrum.Framebuffer.Option;
 import org.rastrum.Kernels;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
-import org.rastrum.internal.kernel.VectorSupport;
+import org.rastrum.internal.ground.kernel.VectorSupport;
 import org.rastrum.paint.PorterDuff;
 import org.rastrum.state.Blend;
 import org.rastrum.state.Compare;

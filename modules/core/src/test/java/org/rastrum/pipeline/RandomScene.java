@@ -6,7 +6,7 @@ import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
-import org.rastrum.internal.kernel.Drill;
+import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Lanes;
 import org.rastrum.shader.Shaders;

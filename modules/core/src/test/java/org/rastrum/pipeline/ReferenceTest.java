@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
-import org.rastrum.internal.kernel.Drill;
+import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.pipeline.ReferenceRasterizer.Hit;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Fragments;

@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.rastrum.Framebuffer;
-import org.rastrum.internal.kernel.Drill;
+import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.shader.DepthTexture;
 import org.rastrum.shader.Lanes;
 import org.rastrum.shader.Shaders;

@@ -14,10 +14,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.rastrum.internal.kernel.Drill;
-import org.rastrum.internal.kernel.KernelMode;
-import org.rastrum.internal.kernel.Twins;
-import org.rastrum.internal.kernel.VectorSupport;
+import org.rastrum.internal.ground.kernel.Drill;
+import org.rastrum.internal.ground.kernel.KernelMode;
+import org.rastrum.internal.ground.kernel.Twins;
+import org.rastrum.internal.ground.kernel.VectorSupport;
 
 /** Every vector kernel has a drill, and gives the same bits in it as its scalar twin. */
 class TwinsTest {

@@ -14,7 +14,7 @@ import org.rastrum.Framebuffer;
 import org.rastrum.Kernels;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
-import org.rastrum.internal.kernel.VectorSupport;
+import org.rastrum.internal.ground.kernel.VectorSupport;
 
 /**
  * Random sequences of calls with extreme numbers. They end, write only inside the target, throw only at the call and

@@ -1,0 +1,5 @@
+/** {@code --stats} and {@code --benchmark}. */
+@NullMarked
+package org.rastrum.cli.timing;
+
+import org.jspecify.annotations.NullMarked;

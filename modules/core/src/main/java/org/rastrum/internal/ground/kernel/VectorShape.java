@@ -1,0 +1,22 @@
+package org.rastrum.internal.ground.kernel;
+
+import java.util.function.IntSupplier;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The one vector shape that every kernel uses. A second shape anywhere in the JVM pollutes the type profiles inside the
+ * Vector API, and JDK 17 then allocates vectors in kernels that never touched it.
+ */
+public final class VectorShape implements IntSupplier {
+    public static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    public static final int LANES = FLOATS.length();
+
+    /** Reports the number of lanes to code that is compiled without the incubator module. */
+    @Override
+    public int getAsInt() {
+        return LANES;
+    }
+}

@@ -1,0 +1,65 @@
+package org.rastrum.internal.ground.tile;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A framebuffer's memory. Colour is one array of rows, which is what callers want to read. Everything else is kept tile
+ * by tile, where it is drawn in place and allocated only if a draw needs it.
+ */
+public final class Surface {
+    public final int[] pixels;
+    public final int offset;
+    public final int stride;
+    public final int width;
+    public final int height;
+
+    /** Samples per pixel: 1 or 4. */
+    public final int samples;
+
+    /** Whether the alpha byte of {@link #pixels} is ignored when read and 255 when written. */
+    public final boolean opaque;
+
+    public final boolean hasIds;
+    public final int tileColumns;
+    public final int tileRows;
+    public final Rect bounds;
+
+    private final @Nullable TilePlanes[] planes;
+
+    /** What a surface holds beside its colours. */
+    public record Format(int samples, boolean opaque, boolean hasIds) {}
+
+    public Surface(int[] pixels, int offset, int stride, int width, int height, Format format) {
+        this.pixels = pixels;
+        this.offset = offset;
+        this.stride = stride;
+        this.width = width;
+        this.height = height;
+        samples = format.samples();
+        opaque = format.opaque();
+        hasIds = format.hasIds();
+        tileColumns = (width + Tile.SIZE - 1) >> Tile.SHIFT;
+        tileRows = (height + Tile.SIZE - 1) >> Tile.SHIFT;
+        bounds = new Rect(0, 0, width, height);
+        planes = new TilePlanes[tileColumns * tileRows];
+    }
+
+    public int tileCount() {
+        return planes.length;
+    }
+
+    /** Returns the planes of tile number {@code row * tileColumns + column}. */
+    public TilePlanes planes(int tile) {
+        TilePlanes found = planes[tile];
+        if (found == null) {
+            found = new TilePlanes(samples);
+            planes[tile] = found;
+        }
+        return found;
+    }
+
+    /** Returns the planes of the tile that holds a pixel. */
+    public TilePlanes planesAt(int x, int y) {
+        return planes((y >> Tile.SHIFT) * tileColumns + (x >> Tile.SHIFT));
+    }
+}

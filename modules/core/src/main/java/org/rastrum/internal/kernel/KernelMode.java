@@ -1,9 +1,0 @@
-package org.rastrum.internal.kernel;
-
-/** Which twin of each kernel set a renderer runs. */
-public enum KernelMode {
-    SCALAR,
-    VECTOR,
-    /** Scalar until {@link WarmUp} has had the vector twin compiled. */
-    AUTO
-}

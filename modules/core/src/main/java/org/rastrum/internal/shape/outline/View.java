@@ -1,0 +1,59 @@
+package org.rastrum.internal.shape.outline;
+
+import org.joml.Matrix3x2d;
+
+/** The transform to the device, and the box there outside which geometry needs no detail. */
+final class View {
+    /** Far more than any filter's reach. */
+    private static final double SLACK = 3;
+
+    final Matrix3x2d transform = new Matrix3x2d();
+    double left;
+    double top;
+    double right;
+    double bottom;
+
+    /** How far from the path its stroke can reach, in pixels. */
+    double reach;
+
+    void set(Matrix3x2d toDevice, double x0, double y0, double x1, double y1, double strokeReach) {
+        transform.set(toDevice);
+        reach = strokeReach;
+        left = x0 - reach - SLACK;
+        top = y0 - reach - SLACK;
+        right = x1 + reach + SLACK;
+        bottom = y1 + reach + SLACK;
+    }
+
+    double x(double x, double y) {
+        return Transforms.x(transform, x, y);
+    }
+
+    double y(double x, double y) {
+        return Transforms.y(transform, x, y);
+    }
+
+    /** Returns the length on the device of a vector in user space. */
+    double length(double dx, double dy) {
+        return Transforms.length(transform.m00 * dx + transform.m10 * dy, transform.m01 * dx + transform.m11 * dy);
+    }
+
+    /** Returns a bit for each side of the box that a point in user space lies beyond. NaN is beyond all four. */
+    int outcode(double x, double y) {
+        return outcode(x, y, 0);
+    }
+
+    /** The same for a point of the stroke's outline, which reaches no further. */
+    int outlineOutcode(double x, double y) {
+        return outcode(x, y, reach * (1 - 1e-12));
+    }
+
+    private int outcode(double x, double y, double inset) {
+        double deviceX = x(x, y);
+        double deviceY = y(x, y);
+        return (deviceX >= left + inset ? 0 : 1)
+                | (deviceX <= right - inset ? 0 : 2)
+                | (deviceY >= top + inset ? 0 : 4)
+                | (deviceY <= bottom - inset ? 0 : 8);
+    }
+}

@@ -1,0 +1,2 @@
+/** The way of a 2D shape. Start at {@code submit.ShapeCommand}. */
+package org.rastrum.internal.shape;

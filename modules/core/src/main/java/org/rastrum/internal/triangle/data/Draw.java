@@ -1,0 +1,113 @@
+package org.rastrum.internal.triangle.data;
+
+import org.rastrum.internal.ground.filter.Filter;
+import org.rastrum.internal.ground.tile.Depth;
+import org.rastrum.internal.ground.tile.Rect;
+import org.rastrum.shader.FragmentShader;
+import org.rastrum.shader.VertexShader;
+import org.rastrum.state.RenderState;
+import org.rastrum.state.Topology;
+
+/** One 3D draw, as every stage reads it. It is set when recorded, and the object is used again in later frames. */
+public final class Draw {
+    private static final Geometry NO_GEOMETRY = new Geometry(Topology.POINTS, 0, new float[0][][], null);
+    private static final VertexShader NO_VERTEX_SHADER = VertexShader.of(0, vertices -> {});
+    private static final FragmentShader NO_FRAGMENT_SHADER = fragments -> {};
+
+    public final VertexStore store;
+
+    public Geometry geometry = NO_GEOMETRY;
+    public VertexShader vertexShader = NO_VERTEX_SHADER;
+    public FragmentShader fragmentShader = NO_FRAGMENT_SHADER;
+    public RenderState state = RenderState.DEFAULT;
+    public Viewport viewport = new Viewport(0, 0, 1, 1);
+
+    /** The only pixels that the draw may touch. */
+    public Rect clip = new Rect(0, 0, 0, 0);
+
+    public int samples;
+    public int objectId;
+    public Filter lineFilter = Filter.POINT;
+    public boolean discards;
+    public int varyings;
+
+    /** One bit for each varying that is flat. */
+    public long flatVaryings;
+
+    public int firstInstance;
+    public int instances;
+
+    /** The offset of the first vertex in the {@link #store}. */
+    private int base;
+
+    public Draw(VertexStore store) {
+        this.store = store;
+    }
+
+    public void set(DrawSettings settings, Geometry mesh, VertexShader vertex, int outputs, FragmentShader fragment) {
+        geometry = mesh;
+        vertexShader = vertex;
+        fragmentShader = fragment;
+        state = settings.state;
+        viewport = settings.viewport;
+        clip = settings.clip;
+        samples = settings.samples;
+        objectId = settings.objectId;
+        lineFilter = settings.lineFilter;
+        discards = fragment.discards();
+        varyings = outputs;
+        flatVaryings = 0;
+        for (int i = 0; i < outputs; i++) {
+            flatVaryings |= vertex.isFlat(i) ? 1L << i : 0;
+        }
+    }
+
+    /** Sets the instances that this draw covers, and reserves room for their vertices. */
+    public void setInstances(int first, int count) {
+        firstInstance = first;
+        instances = count;
+        base = store.reserve(count * geometry.vertexCount * stride());
+    }
+
+    /** Lets go of the caller's objects. */
+    public void forget() {
+        geometry = NO_GEOMETRY;
+        vertexShader = NO_VERTEX_SHADER;
+        fragmentShader = NO_FRAGMENT_SHADER;
+    }
+
+    /** Returns the words of one vertex. */
+    public int stride() {
+        return VertexStore.VARYINGS + varyings;
+    }
+
+    /** Returns the offset of vertex 0 of an instance, counted from {@link #firstInstance}. */
+    public int offsetOfInstance(int instance) {
+        return base + instance * geometry.vertexCount * stride();
+    }
+
+    /** Returns the number of a varying that a shader has asked for, if the draw has it. */
+    public int checkVarying(int varying) {
+        if (varying < 0 || varying >= varyings) {
+            throw new IllegalArgumentException(
+                    "a shader uses varying " + varying + ", but the vertex shader declares " + varyings);
+        }
+        return varying;
+    }
+
+    /** Returns the vertices of each primitive that reaches the tiles, where a wireframe is lines. */
+    public int rasterizedCorners() {
+        return geometry.corners == 3 && state.wireframe() ? 2 : geometry.corners;
+    }
+
+    /** Tells whether the draw makes lines or points with an anti-aliasing filter. */
+    public boolean isFiltered() {
+        return lineFilter != Filter.POINT && rasterizedCorners() < 3;
+    }
+
+    /** Returns the depth bias of a primitive whose depth changes by at most {@code slope} per pixel. */
+    public double depthBias(double slope) {
+        double bias = state.depthBiasSlope() * slope + state.depthBiasConstant() * 0x1p-24;
+        return bias < -Depth.MAX_BIAS ? -Depth.MAX_BIAS : bias > Depth.MAX_BIAS ? Depth.MAX_BIAS : bias;
+    }
+}

@@ -1,0 +1,42 @@
+package org.rastrum.internal.triangle.data;
+
+import org.rastrum.internal.ground.filter.Filter;
+import org.rastrum.internal.ground.tile.Rect;
+import org.rastrum.internal.ground.tile.Surface;
+import org.rastrum.state.RenderState;
+
+/** What a pass's setters have set. Each draw takes a snapshot. */
+public final class DrawSettings {
+    public RenderState state = RenderState.DEFAULT;
+    public int objectId = 1;
+    public Filter lineFilter = Filter.POINT;
+
+    final int samples;
+    Viewport viewport;
+
+    /** The pixels inside both the scissor and the viewport. */
+    Rect clip;
+
+    private Rect scissor;
+
+    public DrawSettings(Surface surface) {
+        samples = surface.samples;
+        viewport = new Viewport(0, 0, surface.width, surface.height);
+        scissor = surface.bounds;
+        clip = surface.bounds;
+    }
+
+    public Rect scissor() {
+        return scissor;
+    }
+
+    public void setScissor(Rect area) {
+        scissor = area;
+        setViewport(viewport);
+    }
+
+    public void setViewport(Viewport area) {
+        viewport = area;
+        clip = scissor.intersect(area.x(), area.y(), area.width(), area.height());
+    }
+}

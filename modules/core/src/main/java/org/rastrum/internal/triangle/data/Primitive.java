@@ -1,0 +1,25 @@
+package org.rastrum.internal.triangle.data;
+
+/** The words of the record that setup leaves in the bins for a triangle, line or point. Floats are kept as bits. */
+public final class Primitive {
+    /** The first of three vertex offsets. A line uses two and a point one. Flat varyings come from the third. */
+    public static final int VERTICES = 0;
+
+    public static final int FLAGS = 3;
+
+    /** The length of an unclipped triangle or a point, whose positions are those of their vertices. */
+    public static final int HEADER = 4;
+
+    public static final int BACK_FACING = 1;
+
+    /** Set on a piece of a clipped triangle. Its header, which names the whole triangle, is followed by corners. */
+    public static final int CLIPPED = 2;
+
+    /** The words of a corner: x, y and z, laid out as in the {@link VertexStore}. */
+    public static final int CORNER = 3;
+
+    /** The words of each end of a line: a corner, then the weights of the two vertices there, divided by w. */
+    public static final int LINE_END = CORNER + 2;
+
+    private Primitive() {}
+}

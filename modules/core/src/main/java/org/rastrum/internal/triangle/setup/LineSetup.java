@@ -1,0 +1,84 @@
+package org.rastrum.internal.triangle.setup;
+
+import static org.rastrum.internal.triangle.data.Primitive.CORNER;
+import static org.rastrum.internal.triangle.data.Primitive.HEADER;
+import static org.rastrum.internal.triangle.data.Primitive.LINE_END;
+import static org.rastrum.internal.triangle.data.VertexStore.INVALID;
+import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
+import static org.rastrum.internal.triangle.data.VertexStore.W;
+import static org.rastrum.internal.triangle.data.VertexStore.X;
+import static org.rastrum.internal.triangle.data.VertexStore.Y;
+import static org.rastrum.internal.triangle.data.VertexStore.Z;
+
+import org.rastrum.internal.ground.bin.Bins;
+import org.rastrum.internal.ground.kernel.Bits;
+import org.rastrum.internal.triangle.clip.Clipper;
+import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.data.Subpixel;
+
+/** Clips and bins lines, and the edges of wireframe triangles. */
+final class LineSetup {
+    private final Clipper clipper;
+    private final int[] ends = new int[2 * LINE_END];
+
+    LineSetup(Clipper clipper) {
+        this.clipper = clipper;
+    }
+
+    /** Returns the number of lines done, which is fewer than {@code count} if the bins filled up. */
+    int setUp(Draw draw, int[] vertices, int count, Bins bins) {
+        int done = 0;
+        do {
+            setUpOne(draw, vertices[2 * done], vertices[2 * done + 1], vertices[2 * done + 1], 0, bins);
+            done++;
+        } while (done < count && !bins.isFull());
+        return done;
+    }
+
+    void setUpOne(Draw draw, int a, int b, int flatSource, int flags, Bins bins) {
+        int[] store = draw.store.words();
+        int outcodeA = store[a + OUTCODE];
+        int outcodeB = store[b + OUTCODE];
+        if ((outcodeA | outcodeB) == 0) {
+            takeVertex(store, a, 0);
+            takeVertex(store, b, 1);
+        } else if (((outcodeA | outcodeB) & INVALID) == 0
+                && (outcodeA & outcodeB) == 0
+                && clipper.clipLine(draw, a, b)) {
+            takeClippedEnd(0);
+            takeClippedEnd(1);
+        } else {
+            return;
+        }
+        int reach = Records.reach(draw.state.lineWidth());
+        int record = Records.bin(
+                bins,
+                draw.clip,
+                Subpixel.HALF,
+                Math.min(ends[X], ends[LINE_END + X]) - reach,
+                Math.min(ends[Y], ends[LINE_END + Y]) - reach,
+                Math.max(ends[X], ends[LINE_END + X]) + reach,
+                Math.max(ends[Y], ends[LINE_END + Y]) + reach,
+                HEADER + ends.length);
+        if (record != Records.NONE) {
+            Records.writeHeader(bins.words(), record, a, b, flatSource, flags);
+            System.arraycopy(ends, 0, bins.words(), record + HEADER, ends.length);
+        }
+    }
+
+    private void takeVertex(int[] store, int vertex, int end) {
+        int at = end * LINE_END;
+        System.arraycopy(store, vertex + X, ends, at, CORNER);
+        ends[at + CORNER + end] = store[vertex + W];
+        ends[at + CORNER + 1 - end] = 0;
+    }
+
+    private void takeClippedEnd(int end) {
+        int at = end * LINE_END;
+        ends[at + X] = clipper.screenX(end);
+        ends[at + Y] = clipper.screenY(end);
+        ends[at + Z] = Bits.of(clipper.depth(end));
+        ends[at + CORNER] = Bits.of((float) ((1 - clipper.along(end)) / clipper.w(end)));
+        ends[at + CORNER + 1] = Bits.of((float) (clipper.along(end) / clipper.w(end)));
+    }
+}

@@ -1,0 +1,42 @@
+package org.rastrum.internal.triangle.setup;
+
+import org.rastrum.internal.ground.bin.Bins;
+import org.rastrum.internal.ground.tile.Rect;
+import org.rastrum.internal.triangle.data.Primitive;
+import org.rastrum.internal.triangle.data.Subpixel;
+
+/** Puts primitive records in the bins. */
+final class Records {
+    static final int NONE = -1;
+
+    private Records() {}
+
+    /**
+     * Reserves a record and lists it for the tiles under a box of subpixels. Returns its offset, or {@link #NONE} if
+     * the box holds no sample inside the clip.
+     */
+    static int bin(Bins bins, Rect clip, int margin, int minX, int minY, int maxX, int maxY, int length) {
+        int left = Math.max(Subpixel.firstPixel(minX, margin), clip.left());
+        int top = Math.max(Subpixel.firstPixel(minY, margin), clip.top());
+        int right = Math.min(Subpixel.lastPixel(maxX, margin), clip.right() - 1);
+        int bottom = Math.min(Subpixel.lastPixel(maxY, margin), clip.bottom() - 1);
+        if (((right - left) | (bottom - top)) < 0) {
+            return NONE;
+        }
+        int record = bins.reserve(length);
+        bins.addBox(left, top, right, bottom, record);
+        return record;
+    }
+
+    static void writeHeader(int[] words, int record, int a, int b, int c, int flags) {
+        words[record + Primitive.VERTICES] = a;
+        words[record + Primitive.VERTICES + 1] = b;
+        words[record + Primitive.VERTICES + 2] = c;
+        words[record + Primitive.FLAGS] = flags;
+    }
+
+    /** Returns how far, in subpixels, a line or point of a width may reach from its centre, with the widest filter. */
+    static int reach(float width) {
+        return (int) (width * Subpixel.HALF) + 3 * Subpixel.ONE;
+    }
+}

@@ -1,0 +1,46 @@
+package org.rastrum.internal.triangle.setup;
+
+import org.rastrum.internal.ground.bin.Bins;
+import org.rastrum.internal.ground.schedule.Scratch;
+import org.rastrum.internal.triangle.clip.Clipper;
+import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.data.Geometry;
+
+/** Assembles a draw's primitives from its shaded vertices, and hands them to the setup of their kind. */
+public final class SetupStage {
+    public static final Scratch<SetupStage> SCRATCH = new Scratch<>(SetupStage.class, worker -> new SetupStage());
+
+    /** Primitives assembled at a time. */
+    static final int SLICE = 256;
+
+    private final Clipper clipper = new Clipper();
+    private final LineSetup lines = new LineSetup(clipper);
+    private final TriangleSetup triangles = new TriangleSetup(clipper, lines);
+    private final int[] vertices = new int[3 * SLICE];
+
+    private SetupStage() {}
+
+    /** Sets up primitives {@code from..to-1}, numbered across instances, until the bins are full. Returns the next. */
+    public int run(Draw draw, int from, int to, Bins bins) {
+        Geometry geometry = draw.geometry;
+        int next = from;
+        do {
+            int first = next % geometry.primitiveCount;
+            int count = Math.min(SLICE, Math.min(to - next, geometry.primitiveCount - first));
+            geometry.assemble(first, count, vertices);
+            toOffsets(draw.offsetOfInstance(next / geometry.primitiveCount), draw.stride(), count * geometry.corners);
+            next += switch (geometry.corners) {
+                case 3 -> triangles.setUp(draw, vertices, count, bins);
+                case 2 -> lines.setUp(draw, vertices, count, bins);
+                default -> PointSetup.setUp(draw, vertices, count, bins);
+            };
+        } while (next < to && !bins.isFull());
+        return next;
+    }
+
+    private void toOffsets(int base, int stride, int count) {
+        for (int i = 0; i < count; i++) {
+            vertices[i] = base + vertices[i] * stride;
+        }
+    }
+}

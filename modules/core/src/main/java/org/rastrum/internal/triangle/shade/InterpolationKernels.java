@@ -1,0 +1,77 @@
+package org.rastrum.internal.triangle.shade;
+
+import java.util.List;
+import java.util.Random;
+import org.rastrum.internal.ground.kernel.Bits;
+import org.rastrum.internal.ground.kernel.Drill;
+import org.rastrum.internal.ground.kernel.Twins;
+import org.rastrum.internal.ground.tile.PixelTables;
+import org.rastrum.internal.ground.tile.Tile;
+
+/**
+ * Evaluates {@link Planes} over {@link Runs}. The vector twin writes whole vectors, and the next run
+ * overwrites the excess, so an output is never one of the inputs.
+ */
+public interface InterpolationKernels {
+    Twins<InterpolationKernels> TWINS =
+            new Twins<>(InterpolationKernels.class, new ScalarInterpolationKernels(), InterpolationKernels::drills);
+
+    /** Gives the weights of each fragment's second and third vertices, and 1 over the sum that they were divided by. */
+    void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum);
+
+    /** Gives the varying at an offset in each primitive's planes. */
+    void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out);
+
+    /** Gives that varying and the next two, such as a normal, for little more than the cost of one. */
+    void combineThree(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[][] out);
+
+    /** Gives the varying, and then its derivatives in x and y, by the quotient rule. */
+    void differentiate(
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out);
+
+    /** As {@link #weights}, for a {@linkplain Runs#sheet sheet}, whose planes need to be loaded only once. */
+    void weighSheet(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum);
+
+    /** As {@link #differentiate}, for a sheet. */
+    void differentiateSheet(
+            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out);
+
+    /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
+    void coordinate(Runs runs, float[] table, float offset, float[] out);
+
+    /** Gives 1 or -1 for the side of its primitive that each fragment is on. */
+    void facing(Runs runs, int[] planes, float[] out);
+
+    private static List<Drill<InterpolationKernels>> drills(Random random) {
+        int[] planes = new int[40];
+        for (int i = 0; i < planes.length; i++) {
+            planes[i] = Bits.of(random.nextFloat());
+        }
+        Runs runs = new Runs();
+        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16));
+        float[] a = new float[Drill.LENGTH];
+        float[] b = new float[Drill.LENGTH];
+        float[] c = new float[Drill.LENGTH];
+        float[] out = new float[Drill.LENGTH];
+        float[][] three = new float[3][Drill.LENGTH];
+        Runs none = new Runs();
+        int at = Planes.VARYINGS;
+        return List.of(
+                Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
+                Drill.of("weighSheet", (k, n) -> k.weighSheet(n > 0 ? runs : none, planes, a, b, c), a, b, c),
+                Drill.of(
+                        "differentiateSheet",
+                        (k, n) -> k.differentiateSheet(n > 0 ? runs : none, planes, at, a, b, c, three),
+                        (Object[]) three),
+                Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
+                Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
+                Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
+                Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object
+                                [])
+                        three),
+                Drill.of(
+                        "differentiate",
+                        (k, n) -> k.differentiate(n > 0 ? runs : none, planes, at, a, b, c, three),
+                        (Object[]) three));
+    }
+}

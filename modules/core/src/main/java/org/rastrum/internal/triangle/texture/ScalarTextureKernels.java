@@ -1,0 +1,106 @@
+package org.rastrum.internal.triangle.texture;
+
+import static org.rastrum.internal.ground.kernel.Bits.ONE_BITS;
+import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER;
+import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER_BITS;
+import static org.rastrum.internal.ground.kernel.Bits.ROUNDER;
+
+import org.rastrum.internal.ground.color.Argb;
+import org.rastrum.internal.ground.kernel.Bits;
+
+/** {@link TextureKernels}, one lane at a time. */
+class ScalarTextureKernels extends TexelFetch implements TextureKernels {
+    /** From the 23 fraction bits of log2 of a squared length to the 8 of log2 of the length. */
+    static final int LEVEL_SHIFT = 16;
+
+    /** Caps a squared length, so that NaN, whose bits differ between machines, counts as huge. */
+    static final int HUGE_BITS = 0x7F00_0000;
+
+    @Override
+    public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
+        float width = layout.width();
+        float height = layout.height();
+        for (int i = 0; i < n; i++) {
+            float ux = dudx[i] * width;
+            float vx = dvdx[i] * height;
+            float uy = dudy[i] * width;
+            float vy = dvdy[i] * height;
+            int across = Bits.of(ux * ux + vx * vx) & Integer.MAX_VALUE;
+            int down = Bits.of(uy * uy + vy * vy) & Integer.MAX_VALUE;
+            level[i] = (Math.min(Math.max(across, down), HUGE_BITS) - ONE_BITS) >> LEVEL_SHIFT;
+        }
+    }
+
+    @Override
+    public void clampLevels(int[] level, int offset, int max, int[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = Math.min(Math.max(level[i] + offset, 0), max);
+        }
+    }
+
+    @Override
+    public int anyBits(int[] values, int n) {
+        int bits = 0;
+        for (int i = 0; i < n; i++) {
+            bits |= values[i];
+        }
+        return bits;
+    }
+
+    @Override
+    public void repeat(float[] coordinate, float[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = repeat(coordinate[i]);
+        }
+    }
+
+    static float repeat(float coordinate) {
+        float rest = coordinate - (coordinate + ROUNDER - ROUNDER);
+        return rest < 0 ? rest + 1 : rest;
+    }
+
+    @Override
+    public void mirror(float[] coordinate, float[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = mirror(coordinate[i]);
+        }
+    }
+
+    static float mirror(float coordinate) {
+        float half = coordinate * 0.5f;
+        return Math.abs(half - (half + ROUNDER - ROUNDER)) * 2;
+    }
+
+    @Override
+    public void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = position(coordinate[i], Math.max(size >> (level[i] >> 8), 1), inset, shift);
+        }
+    }
+
+    static int position(float coordinate, int size, int inset, int shift) {
+        int extent = size << 8;
+        // A side of up to 2^15 texels with 8 bits of fraction just fits the rounder. Larger bits only clamp higher.
+        float scaled = (coordinate > 0 ? coordinate : 0) * extent;
+        int rounded = Bits.of(scaled + POSITIVE_ROUNDER) - POSITIVE_ROUNDER_BITS;
+        return Math.min(Math.max(rounded, inset), extent - inset) - shift;
+    }
+
+    @Override
+    public void addresses(int[] x, int[] y, int[] level, MipLayout layout, int[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = layout.index(level[i] >> 8, x[i] >> 8, y[i] >> 8);
+        }
+    }
+
+    @Override
+    public void lerp(int[] from, int[] to, int[] weight, int[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = lerp(from[i], to[i], weight[i]);
+        }
+    }
+
+    static int lerp(int from, int to, int weight) {
+        return Argb.lerp(from, to, weight & 255);
+    }
+}
