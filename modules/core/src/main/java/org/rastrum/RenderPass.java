@@ -175,7 +175,7 @@ public final class RenderPass implements AutoCloseable {
         Rect area = settings.scissor();
         if (!area.isEmpty()) {
             int color = Argb.premultiply(argb) | (target.surface.opaque ? 0xFF000000 : 0);
-            queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), (byte) stencil));
+            queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), stencil));
         }
     }
 }

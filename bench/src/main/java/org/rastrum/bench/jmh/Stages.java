@@ -152,7 +152,6 @@ public class Stages {
     /** Random colours: one batch to blend, and one tile of four samples a pixel to resolve. */
     public static class Colors extends Stage {
         private final int[] samples = new Random(1).ints(4 * Tile.PLANE).toArray();
-        private final int[] coverage = new int[Batch.LENGTH];
         private final int[] pixels = new int[Tile.PLANE];
         private Worker worker;
         private Blender blender;
@@ -162,7 +161,7 @@ public class Stages {
             worker = newWorker();
             blender = new Blender(worker);
             System.arraycopy(samples, Tile.PLANE, blender.destination(), 0, Batch.CAPACITY);
-            Arrays.fill(coverage, 255);
+            blender.setFactors(Blend.ALPHA);
             warmUp(() -> {
                 blend();
                 resolve();
@@ -170,7 +169,7 @@ public class Stages {
         }
 
         int[] blend() {
-            return blender.blend(Blend.ALPHA, samples, coverage, -1, Batch.CAPACITY);
+            return blender.blend(Blend.ALPHA.colorEquation(), samples, 0, Batch.CAPACITY);
         }
 
         int[] resolve() {

@@ -12,6 +12,10 @@ import jdk.incubator.vector.VectorSpecies;
 public final class VectorShape implements IntSupplier {
     public static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     public static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+
+    /** The same bits as {@link #INTS}, for 16-bit products of colour channels. */
+    public static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
+
     public static final int LANES = FLOATS.length();
 
     /** Reports the number of lanes to code that is compiled without the incubator module. */

@@ -7,19 +7,18 @@ import java.util.Arrays;
  * a draw first asks for it. Sample {@code s} of a pixel is at {@code s * Tile.PLANE + Tile.indexOf(x, y)}.
  */
 public final class TilePlanes {
-    private static final byte[] NO_BYTES = {};
     private static final int[] NO_INTS = {};
 
     private final int length;
     private int[] depth = NO_INTS;
-    private byte[] stencil = NO_BYTES;
+    private int[] stencil = NO_INTS;
     private int[] ids = NO_INTS;
     private int[] colorSamples = NO_INTS;
     private boolean depthCleared = true;
     private boolean stencilCleared = true;
     private boolean idsCleared = true;
     private int clearDepth = Depth.ONE;
-    private byte clearStencil;
+    private int clearStencil;
 
     /** Whether {@link #colorSamples} holds nothing of use, as after a clear. */
     boolean samplesCleared = true;
@@ -37,9 +36,10 @@ public final class TilePlanes {
         return depth;
     }
 
-    public byte[] stencil() {
+    /** Returns 0 to 255 for each sample, in an int so that a vector of them lines up with one of depths. */
+    public int[] stencil() {
         if (stencilCleared) {
-            stencil = stencil.length == 0 ? new byte[length] : stencil;
+            stencil = stencil.length == 0 ? new int[length] : stencil;
             Arrays.fill(stencil, clearStencil);
             stencilCleared = false;
         }
@@ -67,7 +67,7 @@ public final class TilePlanes {
         depthCleared = true;
     }
 
-    public void clearStencil(byte value) {
+    public void clearStencil(int value) {
         clearStencil = value;
         stencilCleared = true;
     }
@@ -81,7 +81,7 @@ public final class TilePlanes {
     }
 
     public int stencilAt(int index) {
-        return Byte.toUnsignedInt(stencilCleared ? clearStencil : stencil[index]);
+        return stencilCleared ? clearStencil : stencil[index];
     }
 
     public int idAt(int index) {

@@ -1,63 +1,74 @@
 package org.rastrum.internal.triangle.blend;
 
-import static org.rastrum.internal.ground.kernel.Drill.LENGTH;
-
 import java.util.List;
 import java.util.Random;
+import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.internal.ground.kernel.Twins;
+import org.rastrum.state.BlendFactor;
 
-/** OpenGL's blending on a batch of ARGB colours, with no branch on the kind of blend. */
+/**
+ * Blending as passes over lanes {@code from..to-1} of a batch of ARGB colours. The vector twin writes whole vectors, so
+ * the lanes that follow may be overwritten.
+ */
 public interface BlendKernels {
     Twins<BlendKernels> TWINS = new Twins<>(BlendKernels.class, new ScalarBlendKernels(), BlendKernels::drills);
 
-    /** Gives a blend factor for all four channels, packed like a colour. */
-    void factors(int[] source, int[] destination, Factor factor, int[] out, int n);
+    /** The greatest product of two channels. */
+    int FULL = 255 * 255;
 
-    /**
-     * Shifts {@code out} left by 8 and puts one blended channel in its low byte: the source and the destination, each
-     * times its factor and its sign, summed, divided by 255, rounded and clamped.
-     */
-    void weighChannel(Operands operands, int shift, int sourceSign, int destinationSign, int[] out, int n);
+    /** Gives the factor of each channel of the source, and of the destination. */
+    void factors(Operands in, Factor ofSource, Factor ofDestination, int from, int to);
 
-    /** Likewise with the lesser of the two if {@code sign} is 1, and the greater if it is -1. */
-    void pickChannel(Operands operands, int shift, int sign, int[] out, int n);
+    /** Gives {@code (a * aFactor + b * bFactor) / 255} in each channel, rounded once, and at most 255. */
+    void add(int[] a, int[] aFactor, int[] b, int[] bFactor, int[] out, int from, int to);
 
-    /** Moves the channels of {@code mask} from the destination towards the blended colour, by coverage out of 255. */
-    void cover(int[] blended, int[] destination, int[] coverage, int mask, int[] out, int n);
+    /** Gives {@code (a * aFactor - b * bFactor) / 255} in each channel, rounded once, and at least 0. */
+    void subtract(int[] a, int[] aFactor, int[] b, int[] bFactor, int[] out, int from, int to);
 
-    /** The colours and factors of a batch. */
+    /** Gives the lesser of each channel, or the greater if {@code flip} is -1 and not 0. */
+    void pick(int[] a, int[] b, int flip, int[] out, int from, int to);
+
+    /** Moves each destination towards its blended colour, by a weight of 0 to 255. */
+    void cover(int[] blended, int[] destination, int[] weight, int[] out, int from, int to);
+
+    /** The arrays of a blend. */
     final class Operands {
-        int[] source;
-        final int[] destination;
-        final int[] sourceFactor;
-        final int[] destinationFactor;
-
-        Operands(int[] source, int[] destination, int[] sourceFactor, int[] destinationFactor) {
-            this.source = source;
-            this.destination = destination;
-            this.sourceFactor = sourceFactor;
-            this.destinationFactor = destinationFactor;
-        }
+        int[] source = new int[0];
+        final int[] destination = new int[Batch.LENGTH];
+        final int[] sourceFactor = new int[Batch.LENGTH];
+        final int[] destinationFactor = new int[Batch.LENGTH];
     }
 
     private static List<Drill<BlendKernels>> drills(Random random) {
-        int[] a = Drill.ints(random, LENGTH, -1);
-        int[] b = Drill.ints(random, LENGTH, -1);
-        int[] coverage = Drill.ints(random, LENGTH, 255);
-        Operands operands = new Operands(a, b, Drill.ints(random, LENGTH, -1), Drill.ints(random, LENGTH, -1));
-        Factor factor = new Factor();
-        factor.source = random.nextInt();
-        factor.destination = random.nextInt();
-        factor.sourceAlpha = random.nextInt();
-        factor.destinationAlpha = random.nextInt();
-        factor.saturate = random.nextInt();
-        factor.flip = random.nextInt();
-        int[] out = new int[LENGTH];
+        int[] a = Drill.ints(random, Drill.LENGTH, -1);
+        int[] b = Drill.ints(random, Drill.LENGTH, -1);
+        int[] aFactor = Drill.ints(random, Drill.LENGTH, -1);
+        int[] bFactor = Drill.ints(random, Drill.LENGTH, -1);
+        int[] weight = Drill.ints(random, Drill.LENGTH, 255);
+        int[] out = new int[Drill.LENGTH];
+        int flip = -random.nextInt(2);
+        Operands operands = new Operands();
+        operands.source = a;
+        System.arraycopy(b, 0, operands.destination, 0, Drill.LENGTH);
+        Factor first = anyFactor(random);
+        Factor second = anyFactor(random);
         return List.of(
-                Drill.of("factors", (k, n) -> k.factors(a, b, factor, out, n), out),
-                Drill.of("weighChannel", (k, n) -> k.weighChannel(operands, 8, 1, -1, out, n), out),
-                Drill.of("pickChannel", (k, n) -> k.pickChannel(operands, 16, -1, out, n), out),
-                Drill.of("cover", (k, n) -> k.cover(a, b, coverage, 0xFF00FFFF, out, n), out));
+                Drill.of(
+                        "factors",
+                        (k, n) -> k.factors(operands, first, second, 0, n),
+                        operands.sourceFactor,
+                        operands.destinationFactor),
+                Drill.of("add", (k, n) -> k.add(a, aFactor, b, bFactor, out, 0, n), out),
+                Drill.of("subtract", (k, n) -> k.subtract(a, aFactor, b, bFactor, out, 0, n), out),
+                Drill.of("pick", (k, n) -> k.pick(a, b, flip, out, 0, n), out),
+                Drill.of("cover", (k, n) -> k.cover(a, b, weight, out, 0, n), out));
+    }
+
+    private static Factor anyFactor(Random random) {
+        BlendFactor[] all = BlendFactor.values();
+        Factor factor = new Factor();
+        factor.set(all[random.nextInt(all.length)], all[random.nextInt(all.length)], random.nextInt());
+        return factor;
     }
 }

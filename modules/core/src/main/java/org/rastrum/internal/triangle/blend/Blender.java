@@ -5,49 +5,52 @@ import org.rastrum.internal.ground.schedule.Worker;
 import org.rastrum.state.Blend;
 import org.rastrum.state.BlendEquation;
 
-/** Blends a batch of shaded colours with the stored ones, then applies coverage and the colour mask. */
+/** Blends the lanes of a batch of shaded colours with the stored ones. */
 public final class Blender {
     private final Worker worker;
-    private final BlendKernels.Operands operands =
-            new BlendKernels.Operands(new int[0], new int[Batch.LENGTH], new int[Batch.LENGTH], new int[Batch.LENGTH]);
-    private final Factor factor = new Factor();
+    private final BlendKernels.Operands operands = new BlendKernels.Operands();
+    private final Factor ofSource = new Factor();
+    private final Factor ofDestination = new Factor();
     private final int[] result = new int[Batch.LENGTH];
 
     public Blender(Worker worker) {
         this.worker = worker;
     }
 
-    /** Returns the array to put the stored colours in before {@link #blend}. */
+    public void setFactors(Blend blend) {
+        ofSource.set(blend.colorSource(), blend.alphaSource(), blend.constant());
+        ofDestination.set(blend.colorDestination(), blend.alphaDestination(), blend.constant());
+    }
+
+    /** Returns the array to put the stored colours in. */
     public int[] destination() {
         return operands.destination;
     }
 
-    /** Returns the colours to store. */
-    public int[] blend(Blend blend, int[] source, int[] coverage, int colorMask, int count) {
+    /** Returns the blended colours of lanes {@code from..to-1}, with one equation in all channels. */
+    public int[] blend(BlendEquation equation, int[] source, int from, int to) {
         BlendKernels kernels = worker.kernels(BlendKernels.TWINS);
-        int[] blended = source;
-        if (!blend.equals(Blend.REPLACE)) {
+        int[] destination = operands.destination;
+        int[] sourceFactor = operands.sourceFactor;
+        int[] destinationFactor = operands.destinationFactor;
+        if (equation != BlendEquation.MIN && equation != BlendEquation.MAX) {
             operands.source = source;
-            factor.set(blend.colorSource(), blend.alphaSource(), blend.constant());
-            kernels.factors(source, operands.destination, factor, operands.sourceFactor, count);
-            factor.set(blend.colorDestination(), blend.alphaDestination(), blend.constant());
-            kernels.factors(source, operands.destination, factor, operands.destinationFactor, count);
-            for (int shift = 24; shift >= 0; shift -= 8) {
-                blendChannel(kernels, shift == 24 ? blend.alphaEquation() : blend.colorEquation(), shift, count);
-            }
-            blended = result;
+            kernels.factors(operands, ofSource, ofDestination, from, to);
         }
-        kernels.cover(blended, operands.destination, coverage, colorMask, result, count);
+        switch (equation) {
+            case ADD -> kernels.add(source, sourceFactor, destination, destinationFactor, result, from, to);
+            case SUBTRACT -> kernels.subtract(source, sourceFactor, destination, destinationFactor, result, from, to);
+            case REVERSE_SUBTRACT ->
+                kernels.subtract(destination, destinationFactor, source, sourceFactor, result, from, to);
+            case MIN -> kernels.pick(source, destination, 0, result, from, to);
+            case MAX -> kernels.pick(source, destination, -1, result, from, to);
+        }
         return result;
     }
 
-    private void blendChannel(BlendKernels kernels, BlendEquation equation, int shift, int count) {
-        switch (equation) {
-            case ADD -> kernels.weighChannel(operands, shift, 1, 1, result, count);
-            case SUBTRACT -> kernels.weighChannel(operands, shift, 1, -1, result, count);
-            case REVERSE_SUBTRACT -> kernels.weighChannel(operands, shift, -1, 1, result, count);
-            case MIN -> kernels.pickChannel(operands, shift, 1, result, count);
-            case MAX -> kernels.pickChannel(operands, shift, -1, result, count);
-        }
+    /** Returns the stored colours moved towards {@code colors} by a filter's weights. */
+    int[] cover(int[] colors, int[] weights, int from, int to) {
+        worker.kernels(BlendKernels.TWINS).cover(colors, operands.destination, weights, result, from, to);
+        return result;
     }
 }

@@ -1,23 +1,27 @@
 package org.rastrum.internal.triangle.blend;
 
+import org.rastrum.internal.ground.schedule.Worker;
 import org.rastrum.internal.ground.tile.Tile;
+import org.rastrum.internal.triangle.data.Primitive;
+import org.rastrum.internal.triangle.raster.Spans;
 import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
 import org.rastrum.state.Stencil;
-import org.rastrum.state.StencilOp;
 
-/** The depth and stencil tests of one sample, and their writes, as OpenGL orders them. */
+/** The stencil and depth tests of spans, and their writes, as OpenGL orders them. */
 public final class DepthStencil {
-    private static final int IF_LESS = 1;
-    private static final int IF_EQUAL = 2;
-    private static final int IF_GREATER = 4;
-
-    private int[] depth = new int[0];
-    private byte[] stencil = new byte[0];
+    private final Worker worker;
+    private final DepthTest depth = new DepthTest();
+    private final StencilTest front = new StencilTest();
+    private final StencilTest back = new StencilTest();
     private RenderState state = RenderState.DEFAULT;
-    private Stencil face = Stencil.OFF;
-    private int depthOutcomes;
+    private int samples;
     private boolean usesStencil;
+    private boolean usesEither;
+
+    public DepthStencil(Worker worker) {
+        this.worker = worker;
+    }
 
     public static boolean usesStencil(RenderState state) {
         return !state.frontStencil().equals(Stencil.OFF) || !state.backStencil().equals(Stencil.OFF);
@@ -25,66 +29,72 @@ public final class DepthStencil {
 
     public void begin(RenderState newState, Tile tile) {
         state = newState;
-        depth = tile.depth();
-        depthOutcomes = outcomes(state.depthTest());
+        samples = tile.surface().samples;
         usesStencil = usesStencil(state);
-        stencil = usesStencil ? tile.planes().stencil() : stencil;
-    }
-
-    public void setFace(boolean back) {
-        face = back ? state.backStencil() : state.frontStencil();
-    }
-
-    /** Tells whether a sample can be dropped unshaded: it fails, and its failing changes nothing. */
-    public boolean isSurelyHidden(int index, int z) {
-        return !usesStencil && !passes(depthOutcomes, z, depth[index]);
-    }
-
-    /** Tests a sample, writes what the outcome calls for, and tells whether it passed. */
-    public boolean testAndWrite(int index, int z, boolean mayWriteDepth) {
-        boolean passed = passes(depthOutcomes, z, depth[index]);
+        usesEither = usesStencil || state.depthWrite() || state.depthTest() != Compare.ALWAYS;
+        if (usesEither) {
+            depth.stored = tile.depth();
+            depth.comparison = Comparison.of(state.depthTest());
+        }
         if (usesStencil) {
-            passed = applyStencil(index, passed);
+            front.set(state.frontStencil());
+            back.set(state.backStencil());
+            front.stored = tile.planes().stencil();
+            back.stored = front.stored;
         }
-        if (passed && mayWriteDepth && state.depthWrite()) {
-            depth[index] = z;
+    }
+
+    /** Takes the samples that fail out of spans {@code from..to-1}, and writes what each outcome calls for. */
+    public void testAndWrite(Spans spans, int from, int to, int[] records) {
+        depth.writes = state.depthWrite() ? -1 : 0;
+        if (usesStencil) {
+            testBoth(spans, from, to, records);
+        } else if (usesEither) {
+            testDepth(spans, from, to);
         }
-        return passed;
     }
 
-    private boolean applyStencil(int index, boolean depthPassed) {
-        int stored = Byte.toUnsignedInt(stencil[index]);
-        boolean passed = passes(outcomes(face.compare()), face.reference() & face.readMask(), stored & face.readMask());
-        StencilOp operation = !passed ? face.onFail() : depthPassed ? face.onPass() : face.onDepthFail();
-        int changed = switch (operation) {
-            case KEEP -> stored;
-            case ZERO -> 0;
-            case REPLACE -> face.reference();
-            case INCREMENT -> Math.min(stored + 1, 255);
-            case DECREMENT -> Math.max(stored - 1, 0);
-            case INCREMENT_WRAP -> stored + 1;
-            case DECREMENT_WRAP -> stored - 1;
-            case INVERT -> ~stored;
-        };
-        stencil[index] = (byte) ((changed & face.writeMask()) | (stored & ~face.writeMask()));
-        return passed && depthPassed;
+    /**
+     * The early test of a shader that may discard. It writes nothing, and takes out only samples that are sure to fail
+     * later too, whatever the spans before them write, and whose failing would change nothing.
+     */
+    public void dropHidden(Spans spans, int from, int to, int[] records) {
+        boolean mayPassLater = state.depthTest() == Compare.NOT_EQUAL && state.depthWrite();
+        if (!usesEither || mayPassLater || !keepsOnFailing(front) || !keepsOnFailing(back)) {
+            return;
+        }
+        depth.writes = 0;
+        if (usesStencil && front.onPass == StencilTest.KEEP && back.onPass == StencilTest.KEEP) {
+            testBoth(spans, from, to, records);
+        } else {
+            testDepth(spans, from, to);
+        }
     }
 
-    /** The difference of two depths, or of two stencil values, cannot overflow. */
-    private static boolean passes(int outcomes, int incoming, int stored) {
-        return (outcomes & (1 << (Integer.signum(incoming - stored) + 1))) != 0;
+    private boolean keepsOnFailing(StencilTest face) {
+        return !usesStencil || (face.onFail == StencilTest.KEEP && face.onDepthFail == StencilTest.KEEP);
     }
 
-    private static int outcomes(Compare compare) {
-        return switch (compare) {
-            case NEVER -> 0;
-            case LESS -> IF_LESS;
-            case EQUAL -> IF_EQUAL;
-            case LESS_OR_EQUAL -> IF_LESS | IF_EQUAL;
-            case GREATER -> IF_GREATER;
-            case NOT_EQUAL -> IF_LESS | IF_GREATER;
-            case GREATER_OR_EQUAL -> IF_GREATER | IF_EQUAL;
-            case ALWAYS -> IF_LESS | IF_EQUAL | IF_GREATER;
-        };
+    private void testDepth(Spans spans, int from, int to) {
+        for (depth.sample = 0; depth.sample < samples; depth.sample++) {
+            worker.kernels(DepthStencilKernels.TWINS).testDepth(spans, from, to, depth);
+        }
+    }
+
+    /** Tests each series of spans that face the same way. */
+    private void testBoth(Spans spans, int from, int to, int[] records) {
+        for (int first = from, end = from; first < to; first = end) {
+            boolean backFacing = isBackFacing(records, spans.record[first]);
+            while (end < to && isBackFacing(records, spans.record[end]) == backFacing) {
+                end++;
+            }
+            for (depth.sample = 0; depth.sample < samples; depth.sample++) {
+                worker.kernels(DepthStencilKernels.TWINS).testBoth(spans, first, end, depth, backFacing ? back : front);
+            }
+        }
+    }
+
+    private static boolean isBackFacing(int[] records, int record) {
+        return (records[record + Primitive.FLAGS] & Primitive.BACK_FACING) != 0;
     }
 }

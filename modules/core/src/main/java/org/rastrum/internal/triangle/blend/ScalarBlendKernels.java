@@ -6,49 +6,67 @@ import org.rastrum.internal.ground.color.Argb;
 
 /** {@link BlendKernels}, one fragment at a time. */
 class ScalarBlendKernels implements BlendKernels {
+    @Override
+    public void factors(Operands in, Factor ofSource, Factor ofDestination, int from, int to) {
+        for (int i = from; i < to; i++) {
+            in.sourceFactor[i] = factor(ofSource, in.source[i], in.destination[i]);
+            in.destinationFactor[i] = factor(ofDestination, in.source[i], in.destination[i]);
+        }
+    }
+
+    private static int factor(Factor factor, int source, int destination) {
+        int sourceAlpha = source >>> 24;
+        int destinationAlpha = destination >>> 24;
+        int chosen = (source & factor.source)
+                | (destination & factor.destination)
+                | ((sourceAlpha * SPREAD) & factor.sourceAlpha)
+                | ((destinationAlpha * SPREAD) & factor.destinationAlpha)
+                | ((Math.min(sourceAlpha, 255 - destinationAlpha) * SPREAD) & factor.saturate);
+        return chosen ^ factor.flip;
+    }
 
     @Override
-    public void factors(int[] source, int[] destination, Factor factor, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            int sourceAlpha = source[i] >>> 24;
-            int destinationAlpha = destination[i] >>> 24;
-            int chosen = (source[i] & factor.source)
-                    | (destination[i] & factor.destination)
-                    | ((sourceAlpha * SPREAD) & factor.sourceAlpha)
-                    | ((destinationAlpha * SPREAD) & factor.destinationAlpha)
-                    | ((Math.min(sourceAlpha, 255 - destinationAlpha) * SPREAD) & factor.saturate);
-            out[i] = chosen ^ factor.flip;
+    public void add(int[] a, int[] aFactor, int[] b, int[] bFactor, int[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = weigh(a[i], aFactor[i], b[i], bFactor[i], 1);
         }
     }
 
     @Override
-    public void weighChannel(Operands in, int shift, int sourceSign, int destinationSign, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            int source = ((in.source[i] >>> shift) & 255) * ((in.sourceFactor[i] >>> shift) & 255);
-            int destination = ((in.destination[i] >>> shift) & 255) * ((in.destinationFactor[i] >>> shift) & 255);
-            int sum = Math.min(Math.max(source * sourceSign + destination * destinationSign, 0), 255 * 255);
-            // Up to 255 * 255 this is exactly the nearest whole number to sum / 255.
-            out[i] = (out[i] << 8) | (((sum + 128) * 257) >>> 16);
+    public void subtract(int[] a, int[] aFactor, int[] b, int[] bFactor, int[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = weigh(a[i], aFactor[i], b[i], bFactor[i], -1);
+        }
+    }
+
+    private static int weigh(int a, int aFactor, int b, int bFactor, int sign) {
+        int result = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+            int first = ((a >>> shift) & 255) * ((aFactor >>> shift) & 255);
+            int second = ((b >>> shift) & 255) * ((bFactor >>> shift) & 255);
+            int sum = Math.min(Math.max(first + second * sign, 0), FULL);
+            // Up to FULL this is exactly the nearest whole number to sum / 255.
+            result |= (((sum + 128) * 257) >>> 16) << shift;
+        }
+        return result;
+    }
+
+    @Override
+    public void pick(int[] a, int[] b, int flip, int[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int least = 0;
+            for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+                least |= Math.min(((a[i] ^ flip) >>> shift) & 255, ((b[i] ^ flip) >>> shift) & 255) << shift;
+            }
+            out[i] = least ^ flip;
         }
     }
 
     @Override
-    public void pickChannel(Operands in, int shift, int sign, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            int source = (in.source[i] >>> shift) & 255;
-            int destination = (in.destination[i] >>> shift) & 255;
-            out[i] = (out[i] << 8) | (Math.min(source * sign, destination * sign) * sign);
-        }
-    }
-
-    @Override
-    public void cover(int[] blended, int[] destination, int[] coverage, int mask, int[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            int from = destination[i];
-            int to = (blended[i] & mask) | (from & ~mask);
+    public void cover(int[] blended, int[] destination, int[] weight, int[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
             // 255 becomes 256, so that the division is a shift and both ends are exact.
-            int t = coverage[i] + (coverage[i] >>> 7);
-            out[i] = Argb.lerp(from, to, t);
+            out[i] = Argb.lerp(destination[i], blended[i], weight[i] + (weight[i] >>> 7));
         }
     }
 }

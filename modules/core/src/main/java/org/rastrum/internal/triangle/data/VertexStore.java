@@ -47,6 +47,19 @@ public final class VertexStore {
         }
     }
 
+    /**
+     * Reads the vertices of some records, which lie all over memory, and returns a sum. In this loop their cache misses
+     * overlap; in the rasterizer each would be waited for in turn.
+     */
+    public int readAhead(int[] recordWords, int[] records, int from, int to) {
+        int sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            int at = records[entry] + Primitive.VERTICES;
+            sum += words[recordWords[at]] + words[recordWords[at + 1]] + words[recordWords[at + 2]];
+        }
+        return sum;
+    }
+
     public void clear() {
         reserved = FIRST;
     }

@@ -9,7 +9,6 @@ import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.blend.DepthStencil;
 import org.rastrum.internal.triangle.data.Draw;
-import org.rastrum.internal.triangle.data.Primitive;
 import org.rastrum.internal.triangle.raster.RasterKernels;
 import org.rastrum.internal.triangle.raster.TileTriangle;
 import org.rastrum.internal.triangle.raster.TileWindow;
@@ -91,7 +90,7 @@ public final class ShadeOnce implements Runnable {
         window.set(tile, draw.clip);
         for (int first = from; first < to; first += GROUP) {
             int end = Math.min(first + GROUP, to);
-            prefetch(draw.store.words(), words, records, first, end);
+            worker.keep(draw.store.readAhead(words, records, first, end));
             for (int i = 0, count = load(draw, words, records, first, end); i < count; i++) {
                 if (fill(kernels, triangles[i], draw.samples) && colors) {
                     takeSlot(draw, triangles[i], words, recordOf[i]);
@@ -124,19 +123,6 @@ public final class ShadeOnce implements Runnable {
             }
         }
         return touched;
-    }
-
-    /**
-     * Reads the vertices of the next triangles, which lie all over memory. In this loop their cache misses overlap; in
-     * the rasterizer each would be waited for in turn.
-     */
-    private void prefetch(int[] store, int[] words, int[] records, int from, int to) {
-        int sum = 0;
-        for (int entry = from; entry < to; entry++) {
-            int at = records[entry] + Primitive.VERTICES;
-            sum += store[words[at]] + store[words[at + 1]] + store[words[at + 2]];
-        }
-        worker.keep(sum);
     }
 
     private void takeSlot(Draw draw, TileTriangle triangle, int[] words, int record) {
@@ -204,11 +190,6 @@ public final class ShadeOnce implements Runnable {
 
     private int fillBatch(int firstRun) {
         Runs runs = batch.runs;
-        int rows = visibleRuns.wholeRows(firstRun, Batch.CAPACITY / Tile.SIZE);
-        if (rows * Tile.SIZE >= Batch.CAPACITY / 2) {
-            runs.setSheet(visibleRuns.pixel(firstRun), rows * Tile.SIZE, slots.planeOffset(visibleRuns.slot(firstRun)));
-            return firstRun + rows;
-        }
         runs.clear();
         int drawNumber = slots.drawNumbers[visibleRuns.slot(firstRun)];
         int run = firstRun;

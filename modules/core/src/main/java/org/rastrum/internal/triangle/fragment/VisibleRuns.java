@@ -5,8 +5,6 @@ import org.rastrum.internal.ground.tile.Tile;
 
 /** Cuts one plane of a visibility buffer into runs of one triangle each, and sorts them by draw. */
 final class VisibleRuns {
-    private static final int WHOLE_ROW = Tile.SIZE << VisibilityKernels.LENGTH_SHIFT;
-
     private final int[] summaries = new int[Tile.PIXELS / VisibilityKernels.GROUP];
     private int[] runs = new int[Tile.PIXELS];
     private int[] spare = new int[Tile.PIXELS];
@@ -34,17 +32,6 @@ final class VisibleRuns {
 
     int length(int run) {
         return runs[run] >>> VisibilityKernels.LENGTH_SHIFT;
-    }
-
-    /** Counts the runs from this one on, up to {@code most}, that are whole rows of one triangle without a gap. */
-    int wholeRows(int run, int most) {
-        int rows = 0;
-        while (rows < Math.min(most, count - run)
-                && runs[run + rows] == pixel(run) + rows * Tile.SIZE + WHOLE_ROW
-                && slot(run + rows) == slot(run)) {
-            rows++;
-        }
-        return rows;
     }
 
     /** Finds the runs in pixels {@code from..to-1}, which are whole rows. */

@@ -4,6 +4,8 @@ import static org.rastrum.internal.triangle.data.Subpixel.BITS;
 import static org.rastrum.internal.triangle.data.Subpixel.HALF;
 import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 
+import org.rastrum.internal.ground.tile.Tile;
+
 /**
  * Rasterizes a 3D line by OpenGL's diamond-exit rule: a pixel is lit when the line leaves the diamond that joins the
  * middles of its sides. So the lines of a strip light the pixel at a joint once. A wide line repeats each pixel along
@@ -12,13 +14,16 @@ import static org.rastrum.internal.triangle.data.Subpixel.ONE;
  * <p>In each column of its major axis a line meets exactly one diamond, the one where it crosses the column's centre.
  * That leaves only the ends to decide. Here u is the major axis and v the minor one.
  */
-public final class DiamondExitLine {
+final class DiamondExitLine {
+    /** The pixels of each row that a shallow line has lit. Empty between lines. */
+    private final long[] rows = new long[Tile.SIZE];
+
     private int u0;
     private int v0;
     private int du;
     private int dv;
 
-    public void rasterize(TileLine line, float lineWidth, TileWindow window, Span span, Span.Sink sink) {
+    void rasterize(TileLine line, int record, float lineWidth, TileWindow window, Spans spans) {
         boolean steep = Math.abs(line.y1 - line.y0) > Math.abs(line.x1 - line.x0);
         int width = Math.max(1, Math.round(lineWidth));
         u0 = steep ? line.y0 : line.x0;
@@ -30,17 +35,51 @@ public final class DiamondExitLine {
         int stop = firstColumnNotLeft(u0 + du, v0 + dv);
         int firstColumn = Math.max(du > 0 ? start : stop + 1, steep ? window.top : window.left);
         int lastColumn = Math.min(du > 0 ? stop - 1 : start, steep ? window.bottom : window.right);
+        int least = steep ? window.left : window.top;
+        int most = steep ? window.right : window.bottom;
+        int top = Tile.SIZE;
+        int bottom = -1;
+        // Bresenham's loop: the row is a quotient, and each column adds one slope to its remainder.
+        long divisor = (long) Math.abs(du) * ONE;
+        long slope = (long) dv * Integer.signum(du) * ONE;
+        int row = rowAt(firstColumn);
+        long remainder = scaledRow(firstColumn) * Integer.signum(du) - row * divisor;
         for (int column = firstColumn; column <= lastColumn; column++) {
-            int row = rowAt(column);
-            int from = Math.max(row, steep ? window.left : window.top);
-            int to = Math.min(row + width - 1, steep ? window.right : window.bottom);
-            int depth = line.depthAt((float) (column * ONE + HALF - u0) / du);
-            for (int minor = from; minor <= to; minor++) {
-                int x = steep ? minor : column;
-                span.set(x, 1, Span.FULL_COVERAGE, depth);
-                sink.accept(span, steep ? column : minor, x, x);
+            int from = Math.max(row, least);
+            int to = Math.min(row + width - 1, most);
+            if (from <= to && steep) {
+                int span = spans.add(column, record);
+                int depth = depthAt(line, column);
+                spans.covered[0][span] = Spans.columns(from, to);
+                spans.setDepth(span, 1, from, depth, from, depth);
+            } else if (from <= to) {
+                for (int y = from; y <= to; y++) {
+                    rows[y] |= 1L << column;
+                }
+                top = Math.min(top, from);
+                bottom = Math.max(bottom, to);
             }
+            remainder += slope;
+            long carry = (remainder >> 63) - ((divisor - 1 - remainder) >> 63);
+            row += (int) carry;
+            remainder -= carry * divisor;
         }
+        addRows(line, record, top, bottom, spans);
+    }
+
+    private void addRows(TileLine line, int record, int top, int bottom, Spans spans) {
+        for (int y = top; y <= bottom; y++) {
+            int span = spans.add(y, record);
+            int left = Long.numberOfTrailingZeros(rows[y]);
+            int right = Tile.SIZE - 1 - Long.numberOfLeadingZeros(rows[y]);
+            spans.covered[0][span] = rows[y];
+            spans.setDepth(span, 1, left, depthAt(line, left), right, depthAt(line, right));
+            rows[y] = 0;
+        }
+    }
+
+    private int depthAt(TileLine line, int column) {
+        return line.depthAt((float) (column * ONE + HALF - u0) / du);
     }
 
     /** Returns the first column, in the line's direction, whose diamond it has not left when it reaches (u, v). */
@@ -51,9 +90,13 @@ public final class DiamondExitLine {
         return pastCentre > 0 && pastCentre + offCentre >= HALF ? column + Integer.signum(du) : column;
     }
 
-    /** Returns the row in which the line crosses a column's centre. Both products are below 2^50. */
+    /** Returns the row in which the line crosses a column's centre. */
     private int rowAt(int column) {
-        long scaled = (long) v0 * du + (long) dv * (column * ONE + HALF - u0);
-        return (int) Math.floorDiv(scaled, (long) du * ONE);
+        return (int) Math.floorDiv(scaledRow(column), (long) du * ONE);
+    }
+
+    /** Returns v at a column's centre, times {@link #du}. Both products are below 2^50. */
+    private long scaledRow(int column) {
+        return (long) v0 * du + (long) dv * (column * ONE + HALF - u0);
     }
 }

@@ -13,33 +13,55 @@ import org.rastrum.internal.triangle.data.Subpixel;
 import org.rastrum.internal.triangle.data.VertexStore;
 
 /** Rasterizes a 3D point: a square, which at size 1 is the pixel that holds it, or a disc convolved with a filter. */
-public final class PointRasterizer {
-    private PointRasterizer() {}
+final class PointRasterizer {
+    /** How far a point reaches from its centre, in subpixels. */
+    private int reach;
 
-    public static void rasterize(Draw draw, int vertex, TileWindow window, Span span, Span.Sink sink) {
+    private double depthBias;
+
+    void begin(Draw draw) {
+        float size = draw.state.pointSize();
+        if (draw.isFiltered()) {
+            reach = (int) (size * HALF + draw.lineFilter.radius() * ONE) + 1;
+        } else {
+            reach = draw.samples == 1 ? Math.max(1, Math.round(size)) * HALF : Math.round(size * HALF);
+        }
+        depthBias = draw.depthBias(0);
+    }
+
+    void rasterize(Draw draw, int vertex, int record, TileWindow window, Spans spans) {
         int[] store = draw.store.words();
         int centreX = store[vertex + VertexStore.X] - window.originX;
         int centreY = store[vertex + VertexStore.Y] - window.originY;
-        int depth = Depth.of(Bits.toFloat(store[vertex + VertexStore.Z]) + draw.depthBias(0));
-        float size = draw.state.pointSize();
-        int half = draw.samples == 1 ? Math.max(1, Math.round(size)) * HALF : Math.round(size * HALF);
-        half = draw.isFiltered() ? (int) (size * HALF + draw.lineFilter.radius() * ONE) + 1 : half;
+        int depth = Depth.of(Bits.toFloat(store[vertex + VertexStore.Z]) + depthBias);
         int margin = Subpixel.sampleMargin(draw.samples);
-        int left = Math.max(window.left, Subpixel.firstPixel(centreX - half + 1, margin));
-        int right = Math.min(window.right, Subpixel.lastPixel(centreX + half, margin));
-        int top = Math.max(window.top, Subpixel.firstPixel(centreY - half + 1, margin));
-        int bottom = Math.min(window.bottom, Subpixel.lastPixel(centreY + half, margin));
+        int left = Math.max(window.left, Subpixel.firstPixel(centreX - reach + 1, margin));
+        int right = Math.min(window.right, Subpixel.lastPixel(centreX + reach, margin));
+        int top = Math.max(window.top, Subpixel.firstPixel(centreY - reach + 1, margin));
+        int bottom = Math.min(window.bottom, Subpixel.lastPixel(centreY + reach, margin));
         for (int y = top; y <= bottom && left <= right; y++) {
-            for (int x = left; x <= right; x++) {
-                int cornerX = x * ONE - centreX;
-                int cornerY = y * ONE - centreY;
-                if (draw.isFiltered()) {
-                    span.setFiltered(x, draw.samples, disc(draw.lineFilter, cornerX, cornerY, size / 2), depth);
-                } else {
-                    span.set(x, coveredSamples(cornerX, cornerY, half, draw.samples), Span.FULL_COVERAGE, depth);
+            int span = spans.add(y, record);
+            spans.setDepth(span, draw.samples, left, depth, left, depth);
+            if (draw.isFiltered()) {
+                spans.beginFiltered(span, draw.samples);
+                for (int x = left; x <= right; x++) {
+                    double share =
+                            disc(draw.lineFilter, x * ONE - centreX, y * ONE - centreY, draw.state.pointSize() / 2);
+                    spans.coverPartly(span, draw.samples, x, share);
+                }
+            } else if (draw.samples == 1) {
+                spans.covered[0][span] = Spans.columns(left, right);
+            } else {
+                for (int sample = 0; sample < draw.samples; sample++) {
+                    // From the centre to this sample of the row's first pixel.
+                    int dx = Subpixel.sampleX(draw.samples, sample) - centreX;
+                    int dy = Subpixel.sampleY(draw.samples, sample) - centreY + y * ONE;
+                    int first = Math.max(left, ((-reach - dx) >> Subpixel.BITS) + 1);
+                    int last = Math.min(right, (reach - dx) >> Subpixel.BITS);
+                    boolean inside = dy > -reach && dy <= reach && first <= last;
+                    spans.covered[sample][span] = inside ? Spans.columns(first, last) : 0;
                 }
             }
-            sink.accept(span, y, left, right);
         }
     }
 
@@ -54,15 +76,5 @@ public final class PointRasterizer {
         return radius < DiscTable.MAX_RADIUS
                 ? filter.radial().discs().coverage(distance, radius)
                 : filter.radial().halfPlane(radius - distance - filter.variance() / (2 * radius));
-    }
-
-    private static int coveredSamples(int cornerX, int cornerY, int half, int samples) {
-        int mask = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            int dx = cornerX + Subpixel.sampleX(samples, sample);
-            int dy = cornerY + Subpixel.sampleY(samples, sample);
-            mask |= dx > -half && dx <= half && dy > -half && dy <= half ? 1 << sample : 0;
-        }
-        return mask;
     }
 }

@@ -4,11 +4,12 @@ import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 
 import org.rastrum.internal.ground.filter.BoxFilter;
 import org.rastrum.internal.ground.filter.Filter;
+import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.data.Subpixel;
 
 /** Rasterizes a 3D line as a rectangle of its true width: convolved with a filter, or else tested at each sample. */
-public final class SmoothLine {
+final class SmoothLine {
     /** From a pixel's centre to its corners. */
     private static final float PIXEL_RADIUS = 0.71f;
 
@@ -20,7 +21,7 @@ public final class SmoothLine {
     private float length;
     private float halfWidth;
 
-    public void rasterize(TileLine line, Draw draw, TileWindow window, Span span, Span.Sink sink) {
+    void rasterize(TileLine line, int record, Draw draw, TileWindow window, Spans spans) {
         double dx = line.x1 - line.x0;
         double dy = line.y1 - line.y0;
         double subpixels = Math.sqrt(dx * dx + dy * dy);
@@ -47,16 +48,49 @@ public final class SmoothLine {
                 left = Math.max(left, (int) Math.floor(crossing - spread));
                 right = Math.min(right, (int) Math.floor(crossing + spread));
             }
-            for (int x = left; x <= right; x++) {
-                int depth = line.depthAt(along(x + 0.5f, y + 0.5f) / length);
-                if (draw.isFiltered()) {
-                    span.setFiltered(x, draw.samples, coverage(draw.lineFilter, x + 0.5f, y + 0.5f), depth);
-                } else {
-                    span.set(x, coveredSamples(x, y, draw.samples), Span.FULL_COVERAGE, depth);
-                }
+            while (left <= right) {
+                int last = lastOfPart(left, right, y);
+                int span = spans.add(y, record);
+                spans.setDepth(span, draw.samples, left, depthAt(line, left, y), last, depthAt(line, last, y));
+                cover(draw, spans, span, y, left, last);
+                left = last + 1;
             }
-            if (left <= right) {
-                sink.accept(span, y, left, right);
+        }
+    }
+
+    /** Depth runs evenly between the line's ends and is level beyond each, so a row has up to three parts. */
+    private int lastOfPart(int left, int right, int y) {
+        int part = part(left, y);
+        if (part == part(right, y)) {
+            return right;
+        }
+        int last = left;
+        while (part(last + 1, y) == part) {
+            last++;
+        }
+        return last;
+    }
+
+    private int part(int x, int y) {
+        float along = along(x + 0.5f, y + 0.5f);
+        return along < 0 ? -1 : along > length ? 1 : 0;
+    }
+
+    private int depthAt(TileLine line, int x, int y) {
+        return line.depthAt(along(x + 0.5f, y + 0.5f) / length);
+    }
+
+    private void cover(Draw draw, Spans spans, int span, int y, int left, int right) {
+        if (draw.isFiltered()) {
+            spans.beginFiltered(span, draw.samples);
+            for (int x = left; x <= right; x++) {
+                spans.coverPartly(span, draw.samples, x, coverage(draw.lineFilter, x + 0.5f, y + 0.5f));
+            }
+        } else {
+            for (int sample = 0; sample < draw.samples; sample++) {
+                float sampleX = (float) Subpixel.sampleX(draw.samples, sample) / ONE;
+                float sampleY = (float) Subpixel.sampleY(draw.samples, sample) / ONE;
+                spans.covered[sample][span] = inside(sampleX, y + sampleY, left, right);
             }
         }
     }
@@ -70,16 +104,18 @@ public final class SmoothLine {
                         start, start + length, side - halfWidth, side + halfWidth, directionX, directionY);
     }
 
-    private int coveredSamples(int x, int y, int samples) {
-        int mask = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            float sx = x + (float) Subpixel.sampleX(samples, sample) / ONE;
-            float sy = y + (float) Subpixel.sampleY(samples, sample) / ONE;
-            float along = along(sx, sy);
-            float across = across(sx, sy);
-            mask |= along >= 0 && along < length && across >= -halfWidth && across < halfWidth ? 1 << sample : 0;
+    /** Returns the columns whose sample, {@code offset} from their left side, lies in the rectangle. */
+    private long inside(float offset, float y, int left, int right) {
+        long columns = 0;
+        for (int x = left; x <= right; x++) {
+            float along = along(x + offset, y);
+            float across = across(x + offset, y);
+            // A sign bit means "less than", without a branch that could not be predicted. Adding 0 makes -0 into 0.
+            int lengthwise = ~Bits.of(along + 0f) & Bits.of(along - length);
+            int crosswise = ~Bits.of(across + halfWidth) & Bits.of(across - halfWidth);
+            columns |= (long) ((lengthwise & crosswise) >>> 31) << x;
         }
-        return mask;
+        return columns;
     }
 
     private float along(float x, float y) {

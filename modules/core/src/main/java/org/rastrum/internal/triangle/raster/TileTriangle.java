@@ -144,6 +144,11 @@ public final class TileTriangle {
         return (int) Math.max(-FAR_FROM_EDGE, Math.min(exact, FAR_FROM_EDGE));
     }
 
+    /** Returns an edge function's least value in the box. */
+    int least(int a, int b, int c) {
+        return c + Math.min(a * left, a * right) + Math.min(b * top, b * bottom);
+    }
+
     /** Returns an edge function's greatest value in the box. */
     private int greatest(int a, int b, int c) {
         return c + Math.max(a * left, a * right) + Math.max(b * top, b * bottom);

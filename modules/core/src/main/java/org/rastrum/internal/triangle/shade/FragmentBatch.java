@@ -1,6 +1,5 @@
 package org.rastrum.internal.triangle.shade;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.kernel.Batch;
@@ -30,11 +29,11 @@ public final class FragmentBatch implements Fragments {
 
     public final Runs runs = new Runs();
     public final Planes planes = new Planes();
+    public final Discards discards = new Discards();
 
     private final Worker worker;
     private final LaneUnit lanes;
     private final int[] color = new int[Batch.LENGTH];
-    private final boolean[] discarded = new boolean[Batch.CAPACITY];
 
     private final float[] weight1 = new float[Batch.LENGTH];
     private final float[] weight2 = new float[Batch.LENGTH];
@@ -71,7 +70,7 @@ public final class FragmentBatch implements Fragments {
             builtInKnown[i] = false;
         }
         if (draw.discards) {
-            Arrays.fill(discarded, 0, count(), false);
+            discards.clear();
         }
         lanes.begin(count());
         firebreak.run(callShader);
@@ -80,10 +79,6 @@ public final class FragmentBatch implements Fragments {
 
     private void callShader() {
         draw.fragmentShader.shade(this);
-    }
-
-    public boolean isDiscarded(int lane) {
-        return discarded[lane];
     }
 
     @Override
@@ -137,7 +132,16 @@ public final class FragmentBatch implements Fragments {
             throw new IllegalStateException(
                     "the shader discards, but its discards() is false: wrap it in FragmentShader.discarding");
         }
-        discarded[Objects.checkIndex(lane, count())] = true;
+        discards.add(Objects.checkIndex(lane, count()));
+    }
+
+    @Override
+    public void discardBelow(float[] values, float cutoff) {
+        if (draw.discards && values.length >= Batch.CAPACITY) {
+            worker.kernels(DiscardKernels.TWINS).markBelow(values, cutoff, discards.words, count());
+        } else {
+            Fragments.super.discardBelow(values, cutoff);
+        }
     }
 
     private float[] input(int kind, int varying) {
@@ -150,11 +154,7 @@ public final class FragmentBatch implements Fragments {
     private void interpolate(int kind, int varying) {
         InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
         if (!weightsKnown) {
-            if (runs.sheet) {
-                kernels.weighSheet(runs, planes.words, weight1, weight2, inverseSum);
-            } else {
-                kernels.weights(runs, planes.words, weight1, weight2, inverseSum);
-            }
+            kernels.weights(runs, planes.words, weight1, weight2, inverseSum);
             weightsKnown = true;
         }
         int at = Planes.VARYINGS + 3 * varying;
@@ -163,18 +163,14 @@ public final class FragmentBatch implements Fragments {
             outputs[VALUE] = isKnown(VALUE, varying) ? lanes.temp() : register(VALUE, varying);
             outputs[DX] = register(DX, varying);
             outputs[DY] = register(DY, varying);
-            if (runs.sheet) {
-                kernels.differentiateSheet(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
-            } else {
-                kernels.differentiate(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
-            }
+            kernels.differentiate(runs, planes.words, at, weight1, weight2, inverseSum, outputs);
         } else if (varying + 2 < draw.varyings && !isKnown(VALUE, varying + 1) && !isKnown(VALUE, varying + 2)) {
             for (int i = 0; i < 3; i++) {
                 outputs[i] = register(VALUE, varying + i);
             }
-            kernels.combineThree(runs.cut(), planes.words, at, weight1, weight2, outputs);
+            kernels.combineThree(runs, planes.words, at, weight1, weight2, outputs);
         } else {
-            kernels.combine(runs.cut(), planes.words, at, weight1, weight2, register(VALUE, varying));
+            kernels.combine(runs, planes.words, at, weight1, weight2, register(VALUE, varying));
         }
     }
 
@@ -194,9 +190,9 @@ public final class FragmentBatch implements Fragments {
             builtInKnown[which] = true;
             InterpolationKernels kernels = worker.kernels(InterpolationKernels.TWINS);
             switch (which) {
-                case X -> kernels.coordinate(runs.cut(), PixelTables.X, tileLeft + 0.5f, out);
-                case Y -> kernels.coordinate(runs.cut(), PixelTables.Y, tileTop + 0.5f, out);
-                default -> kernels.facing(runs.cut(), planes.words, out);
+                case X -> kernels.coordinate(runs, PixelTables.X, tileLeft + 0.5f, out);
+                case Y -> kernels.coordinate(runs, PixelTables.Y, tileTop + 0.5f, out);
+                default -> kernels.facing(runs, planes.words, out);
             }
         }
         return out;

@@ -29,13 +29,6 @@ public interface InterpolationKernels {
     void differentiate(
             Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out);
 
-    /** As {@link #weights}, for a {@linkplain Runs#sheet sheet}, whose planes need to be loaded only once. */
-    void weighSheet(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum);
-
-    /** As {@link #differentiate}, for a sheet. */
-    void differentiateSheet(
-            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out);
-
     /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
     void coordinate(Runs runs, float[] table, float offset, float[] out);
 
@@ -58,11 +51,6 @@ public interface InterpolationKernels {
         int at = Planes.VARYINGS;
         return List.of(
                 Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
-                Drill.of("weighSheet", (k, n) -> k.weighSheet(n > 0 ? runs : none, planes, a, b, c), a, b, c),
-                Drill.of(
-                        "differentiateSheet",
-                        (k, n) -> k.differentiateSheet(n > 0 ? runs : none, planes, at, a, b, c, three),
-                        (Object[]) three),
                 Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
                 Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),

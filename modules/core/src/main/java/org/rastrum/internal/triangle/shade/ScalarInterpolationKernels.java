@@ -25,17 +25,17 @@ class ScalarInterpolationKernels implements InterpolationKernels {
     }
 
     private static float evaluate(int[] planes, int at, float x, float y) {
-        return x * toFloat(planes[at]) + y * toFloat(planes[at + 1]) + toFloat(planes[at + 2]);
+        return x * toFloat(planes[at]) + (y * toFloat(planes[at + 1]) + toFloat(planes[at + 2]));
     }
 
     @Override
     public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
-            int at = runs.primitive[run] + varying;
+        for (int group = 0; group < runs.groups; group++) {
+            int at = runs.groupPrimitive[group] + varying;
             float base = toFloat(planes[at]);
             float rise1 = toFloat(planes[at + 1]);
             float rise2 = toFloat(planes[at + 2]);
-            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+            for (int lane = runs.groupLane[group]; lane < runs.groupLane[group + 1]; lane++) {
                 out[lane] = weight1[lane] * rise1 + weight2[lane] * rise2 + base;
             }
         }
@@ -54,31 +54,20 @@ class ScalarInterpolationKernels implements InterpolationKernels {
         float[] value = out[0];
         float[] dx = out[1];
         float[] dy = out[2];
-        for (int run = 0; run < runs.count; run++) {
-            int at = runs.primitive[run];
+        for (int group = 0; group < runs.groups; group++) {
+            int at = runs.groupPrimitive[group];
             float base = toFloat(planes[at + varying]);
             float rise1 = toFloat(planes[at + varying + 1]);
             float rise2 = toFloat(planes[at + varying + 2]);
             float stepX = toFloat(planes[at + WEIGHT1]) * rise1 + toFloat(planes[at + WEIGHT2]) * rise2;
             float stepY = toFloat(planes[at + WEIGHT1 + 1]) * rise1 + toFloat(planes[at + WEIGHT2 + 1]) * rise2;
-            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
+            for (int lane = runs.groupLane[group]; lane < runs.groupLane[group + 1]; lane++) {
                 float rise = weight1[lane] * rise1 + weight2[lane] * rise2;
                 value[lane] = rise + base;
                 dx[lane] = (stepX - rise * toFloat(planes[at + SUM])) * inverseSum[lane];
                 dy[lane] = (stepY - rise * toFloat(planes[at + SUM + 1])) * inverseSum[lane];
             }
         }
-    }
-
-    @Override
-    public void weighSheet(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
-        weights(runs.cut(), planes, weight1, weight2, inverseSum);
-    }
-
-    @Override
-    public void differentiateSheet(
-            Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] inverseSum, float[][] out) {
-        differentiate(runs.cut(), planes, varying, weight1, weight2, inverseSum, out);
     }
 
     @Override
@@ -92,9 +81,9 @@ class ScalarInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void facing(Runs runs, int[] planes, float[] out) {
-        for (int run = 0; run < runs.count; run++) {
-            for (int lane = runs.lane[run]; lane < runs.lane[run + 1]; lane++) {
-                out[lane] = toFloat(planes[runs.primitive[run] + Planes.FACING]);
+        for (int group = 0; group < runs.groups; group++) {
+            for (int lane = runs.groupLane[group]; lane < runs.groupLane[group + 1]; lane++) {
+                out[lane] = toFloat(planes[runs.groupPrimitive[group] + Planes.FACING]);
             }
         }
     }

@@ -16,7 +16,7 @@ import org.rastrum.internal.ground.tile.TilePlanes;
  * @param color premultiplied ARGB
  * @param depth in fixed point
  */
-public record ClearCommand(Rect area, int buffers, int color, int depth, byte stencil) implements Command {
+public record ClearCommand(Rect area, int buffers, int color, int depth, int stencil) implements Command {
     public static final int COLOR = 1;
     public static final int DEPTH = 2;
     public static final int STENCIL = 4;
