@@ -35,7 +35,7 @@ public final class DepthTexture {
         Limits.checkRange("the height", height, 1, height() - y);
         Limits.checkRows(values.length, offset, stride, width, height);
         for (int row = 0; row < height; row++) {
-            System.arraycopy(values, offset + row * stride, image.texels, image.layout.index(0, x, y + row), width);
+            image.update(x, y + row, values, offset + row * stride, width);
         }
     }
 

@@ -8,7 +8,11 @@ import org.rastrum.internal.ground.kernel.Twins;
 /** What a task needs from whoever runs it: kernels and working memory. One thread at a time uses a worker. */
 public final class Worker {
     private static final int PADDING = 16;
-    private static final int DICE = PADDING;
+    /** The compiler must see every alias at a call, but the processor mispredicts each change from one to another. */
+    private static final int CALLS_PER_ALIAS = 256;
+
+    private static final int SCRAMBLE = 0x9E37_79B9;
+    private static final int CALLS = PADDING;
     private static final int KEPT = PADDING + 1;
 
     private final KernelMode mode;
@@ -22,9 +26,8 @@ public final class Worker {
     }
 
     public <K> K kernels(Twins<K> twins) {
-        // A linear congruential generator, so that no call site falls into step with the choice.
-        padded[DICE] = padded[DICE] * 1_664_525 + 1_013_904_223;
-        return twins.select(mode, padded[DICE] >>> 16);
+        // A slow count, scrambled so that no call site falls into step with the choice.
+        return twins.select(mode, (padded[CALLS]++ / CALLS_PER_ALIAS * SCRAMBLE) >>> 16);
     }
 
     /**

@@ -16,7 +16,7 @@ public class VectorPixelKernels implements PixelKernels {
         for (int run = from; run < to; run++) {
             int lane = runs.lane[run];
             int at = source.offset + runs.pixel[run];
-            for (long rest = Runs.bits(runs.lane[run + 1] - lane); rest != 0; rest >>>= LANES) {
+            for (long rest = -1L >>> (lane - runs.lane[run + 1]); rest != 0; rest >>>= LANES) {
                 IntVector.fromArray(INTS, plane, at).intoArray(out, lane);
                 at += LANES;
                 lane += LANES;

@@ -23,8 +23,7 @@ public interface BasicKernels {
 
     void normalize(float[] x, float[] y, float[] z, int n);
 
-    /** Shifts {@code out} left by 8 and puts one channel in the low byte. Four calls make a colour. */
-    void packChannel(float[] channel, int[] out, int n);
+    void pack(float[] red, float[] green, float[] blue, float[] alpha, int[] out, int n);
 
     void unpackChannel(int[] argb, int shift, float[] out, int n);
 
@@ -32,12 +31,15 @@ public interface BasicKernels {
         float[] x = Drill.floats(random, LENGTH, -2, 2);
         float[] y = Drill.floats(random, LENGTH, -2, 2);
         float[] z = Drill.floats(random, LENGTH, -2, 2);
+        float[] wild = Drill.floats(random, LENGTH, -1e9f, 1e9f);
+        wild[1] = Float.NaN;
+        wild[2] = Float.POSITIVE_INFINITY;
         float[] out = new float[LENGTH];
         int[] argb = Drill.ints(random, LENGTH, -1);
         return List.of(
                 Drill.of("scaleOffset", (k, n) -> k.scaleOffset(x, y[0], z[0], out, n), out),
                 Drill.of("affine", (k, n) -> k.affine(x, y, z, 0.3f, -1.7f, 2.1f, 5, out, n), out),
-                Drill.of("packChannel", (k, n) -> k.packChannel(x, argb, n), argb),
+                Drill.of("pack", (k, n) -> k.pack(x, y, z, wild, argb, n), argb),
                 Drill.of("unpackChannel", (k, n) -> k.unpackChannel(argb, 8, out, n), out),
                 Drill.of("normalize", (k, n) -> k.normalize(x, y, z, n), x, y, z));
     }

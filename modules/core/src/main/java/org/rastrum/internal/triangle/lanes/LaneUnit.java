@@ -186,11 +186,7 @@ public final class LaneUnit implements Lanes, TextureUnit.Owner {
 
     @Override
     public int[] pack(float[] red, float[] green, float[] blue, float[] alpha, int[] out) {
-        BasicKernels kernels = basic();
-        kernels.packChannel(alpha, out, count);
-        kernels.packChannel(red, out, count);
-        kernels.packChannel(green, out, count);
-        kernels.packChannel(blue, out, count);
+        basic().pack(red, green, blue, alpha, out, count);
         return out;
     }
 

@@ -29,10 +29,14 @@ class ScalarBasicKernels implements BasicKernels {
     }
 
     @Override
-    public void packChannel(float[] channel, int[] out, int n) {
+    public void pack(float[] red, float[] green, float[] blue, float[] alpha, int[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = (out[i] << 8) | Bits.round(Bits.clamp(channel[i], 0, 1) * 255f);
+            out[i] = (level(alpha[i]) << 24) | (level(red[i]) << 16) | (level(green[i]) << 8) | level(blue[i]);
         }
+    }
+
+    private static int level(float channel) {
+        return Bits.round(Bits.clamp(channel, 0, 1) * 255f);
     }
 
     @Override

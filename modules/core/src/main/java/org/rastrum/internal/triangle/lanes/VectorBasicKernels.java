@@ -1,6 +1,5 @@
 package org.rastrum.internal.triangle.lanes;
 
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.rastrum.internal.ground.kernel.Bits.ROUNDER;
@@ -46,13 +45,43 @@ public class VectorBasicKernels implements BasicKernels {
     }
 
     @Override
-    public void packChannel(float[] channel, int[] out, int n) {
+    public void pack(float[] red, float[] green, float[] blue, float[] alpha, int[] out, int n) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector scale = FloatVector.broadcast(FLOATS, 255f);
+        FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+        IntVector most = IntVector.broadcast(INTS, ROUNDER_BITS + 255);
         for (int i = 0; i < n; i += LANES) {
-            FloatVector unit = FloatVector.fromArray(FLOATS, channel, i);
-            unit = FloatVector.broadcast(FLOATS, 0f).blend(unit, unit.compare(GT, 0f));
-            unit = unit.blend(1f, unit.compare(GT, 1f));
-            IntVector level = unit.mul(255f).add(ROUNDER).reinterpretAsInts().sub(ROUNDER_BITS);
-            IntVector.fromArray(INTS, out, i).lanewise(LSHL, 8).or(level).intoArray(out, i);
+            FloatVector a = FloatVector.fromArray(FLOATS, alpha, i);
+            FloatVector r = FloatVector.fromArray(FLOATS, red, i);
+            FloatVector g = FloatVector.fromArray(FLOATS, green, i);
+            FloatVector b = FloatVector.fromArray(FLOATS, blue, i);
+            IntVector aBits = zero.blend(a, zero.lt(a))
+                    .mul(scale)
+                    .add(rounder)
+                    .reinterpretAsInts()
+                    .min(most);
+            IntVector rBits = zero.blend(r, zero.lt(r))
+                    .mul(scale)
+                    .add(rounder)
+                    .reinterpretAsInts()
+                    .min(most);
+            IntVector gBits = zero.blend(g, zero.lt(g))
+                    .mul(scale)
+                    .add(rounder)
+                    .reinterpretAsInts()
+                    .min(most);
+            IntVector bBits = zero.blend(b, zero.lt(b))
+                    .mul(scale)
+                    .add(rounder)
+                    .reinterpretAsInts()
+                    .min(most);
+            // Each level still has the rounder's bits above it, which are taken off together.
+            aBits.lanewise(LSHL, 24)
+                    .add(rBits.lanewise(LSHL, 16))
+                    .add(gBits.lanewise(LSHL, 8))
+                    .add(bBits)
+                    .sub(ROUNDER_BITS * 0x01010101)
+                    .intoArray(out, i);
         }
     }
 

@@ -30,17 +30,9 @@ public final class Runs {
     private int lanes;
     private int lastPrimitive = NO_PRIMITIVE;
 
-    /** Returns a set of 1 to 64 lanes, as that many low bits. A kernel that shifts them out has the cheapest loop. */
+    /** Returns a set of 1 to 64 lanes, as that many low bits. */
     public static long bits(int length) {
         return -1L >>> -length;
-    }
-
-    /**
-     * Returns the first lane of the next vector. The mask changes no lane, but keeps C2 from taking a short loop for a
-     * counted one, which it would spend dozens of instructions on entering.
-     */
-    static int next(int lane, int lanes) {
-        return (lane + lanes) & (2 * Batch.CAPACITY - 1);
     }
 
     public int count() {

@@ -11,7 +11,12 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.rastrum.internal.ground.tile.PixelTables;
 
-/** {@link InterpolationKernels} on the Vector API. Kernels repeat lines, since no vector may cross a call. */
+/**
+ * {@link InterpolationKernels} on the Vector API. Kernels repeat lines, since no vector may cross a call.
+ *
+ * <p>A run is short, and C2 spends dozens of instructions on entering a loop that it can count. So the loop over a run
+ * shifts out one bit for each lane.
+ */
 public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
@@ -19,7 +24,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             int at = runs.primitive[run];
             int pixel = runs.pixel[run];
             int lane = runs.lane[run];
-            long rest = Runs.bits(runs.lane[run + 1] - lane);
+            long rest = -1L >>> (lane - runs.lane[run + 1]);
             FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel);
             FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
             FloatVector sumRow = y.mul(
@@ -55,14 +60,11 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
-            int lane = runs.groupLane[group];
-            int end = runs.groupLane[group + 1];
-            do {
+            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 first.mul(rise1).add(second.mul(rise2)).add(base).intoArray(out, lane);
-                lane = Runs.next(lane, LANES);
-            } while (lane < end);
+            }
         }
     }
 
@@ -82,16 +84,13 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             FloatVector zBase = IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats();
             FloatVector zRise1 = IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats();
             FloatVector zRise2 = IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats();
-            int lane = runs.groupLane[group];
-            int end = runs.groupLane[group + 1];
-            do {
+            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 first.mul(xRise1).add(second.mul(xRise2)).add(xBase).intoArray(x, lane);
                 first.mul(yRise1).add(second.mul(yRise2)).add(yBase).intoArray(y, lane);
                 first.mul(zRise1).add(second.mul(zRise2)).add(zBase).intoArray(z, lane);
-                lane = Runs.next(lane, LANES);
-            } while (lane < end);
+            }
         }
     }
 
@@ -119,9 +118,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                     IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats();
             FloatVector stepX = firstX.mul(rise1).add(secondX.mul(rise2));
             FloatVector stepY = firstY.mul(rise1).add(secondY.mul(rise2));
-            int lane = runs.groupLane[group];
-            int end = runs.groupLane[group + 1];
-            do {
+            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 FloatVector rise = first.mul(rise1).add(second.mul(rise2));
@@ -129,8 +126,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                 rise.add(base).intoArray(value, lane);
                 stepX.sub(rise.mul(sumX)).mul(inverse).intoArray(dx, lane);
                 stepY.sub(rise.mul(sumY)).mul(inverse).intoArray(dy, lane);
-                lane = Runs.next(lane, LANES);
-            } while (lane < end);
+            }
         }
     }
 
@@ -139,7 +135,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
         for (int run = 0, count = runs.count; run < count; run++) {
             int pixel = runs.pixel[run];
             int lane = runs.lane[run];
-            long rest = Runs.bits(runs.lane[run + 1] - lane);
+            long rest = -1L >>> (lane - runs.lane[run + 1]);
             do {
                 FloatVector.fromArray(FLOATS, table, pixel).add(offset).intoArray(out, lane);
                 pixel += LANES;
@@ -155,12 +151,9 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             int at = runs.groupPrimitive[group];
             FloatVector side =
                     IntVector.broadcast(INTS, planes[at + Planes.FACING]).reinterpretAsFloats();
-            int lane = runs.groupLane[group];
-            int end = runs.groupLane[group + 1];
-            do {
+            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
                 side.intoArray(out, lane);
-                lane = Runs.next(lane, LANES);
-            } while (lane < end);
+            }
         }
     }
 }

@@ -7,8 +7,7 @@ public final class MipChain {
 
     public MipChain(int width, int height, boolean mipmapped) {
         layout = MipLayout.of(width, height, mipmapped);
-        // Rounded up to a power of two, which lets TexelFetch do without bounds checks.
-        texels = new int[Integer.highestOneBit(layout.length() - 1) << 1];
+        texels = layout.allocate();
     }
 
     public void update(int[] argb, int offset, int stride, boolean srgb) {

@@ -18,8 +18,10 @@ public record MipLayout(int width, int height, int levels, int pitch) {
         return new MipLayout(width, height, levels, width + GAP * levels);
     }
 
-    int length() {
-        return pitch * (height + 2 + (levels > 1 ? height(1) + 2 : 0));
+    /** Returns room for all levels, rounded up to a power of two so that {@link TexelFetch} needs no bounds checks. */
+    int[] allocate() {
+        int length = pitch * (height + 2 + (levels > 1 ? height(1) + 2 : 0));
+        return new int[Integer.highestOneBit(length - 1) << 1];
     }
 
     int width(int level) {

@@ -32,19 +32,15 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     }
 
     @Override
-    public void clampLevels(int[] level, int offset, int max, int[] out, int n) {
+    public int clampLevels(int[] level, int offset, int max, int[] out, int n) {
+        int any = 0;
+        int all = -1;
         for (int i = 0; i < n; i++) {
             out[i] = Math.min(Math.max(level[i] + offset, 0), max);
+            any |= out[i];
+            all &= out[i];
         }
-    }
-
-    @Override
-    public int anyBits(int[] values, int n) {
-        int bits = 0;
-        for (int i = 0; i < n; i++) {
-            bits |= values[i];
-        }
-        return bits;
+        return any & ~all;
     }
 
     @Override
@@ -72,10 +68,24 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     }
 
     @Override
-    public void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n) {
+    public void locate(float[] u, float[] v, int level, Lookup lookup, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = position(coordinate[i], Math.max(size >> (level[i] >> 8), 1), inset, shift);
+            locateOne(u[i], v[i], level, lookup, i);
         }
+    }
+
+    @Override
+    public void locateEach(float[] u, float[] v, int[] level, Lookup lookup, int n) {
+        for (int i = 0; i < n; i++) {
+            locateOne(u[i], v[i], level[i] >> 8, lookup, i);
+        }
+    }
+
+    private static void locateOne(float u, float v, int level, Lookup lookup, int lane) {
+        int x = position(u, lookup.layout.width(level), lookup.insetX, lookup.shift);
+        int y = position(v, lookup.layout.height(level), lookup.insetY, lookup.shift);
+        lookup.address[lane] = lookup.layout.index(level, x >> 8, y >> 8);
+        lookup.fractions[lane] = (x & 255) | ((y & 255) << 16);
     }
 
     static int position(float coordinate, int size, int inset, int shift) {
@@ -87,9 +97,28 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     }
 
     @Override
-    public void addresses(int[] x, int[] y, int[] level, MipLayout layout, int[] out, int n) {
+    public void bilinear(Lookup lookup, int[] out, int n) {
+        int[] corners = lookup.corners;
         for (int i = 0; i < n; i++) {
-            out[i] = layout.index(level[i] >> 8, x[i] >> 8, y[i] >> 8);
+            int fractions = lookup.fractions[i];
+            int top = lerp(corners[Lookup.TOP_LEFT + i], corners[Lookup.TOP_RIGHT + i], fractions);
+            int bottom = lerp(corners[Lookup.BOTTOM_LEFT + i], corners[Lookup.BOTTOM_RIGHT + i], fractions);
+            out[i] = lerp(top, bottom, fractions >> 16);
+        }
+    }
+
+    @Override
+    public void compare(Lookup lookup, float[] depth, float[] out, int n) {
+        int[] corners = lookup.corners;
+        for (int i = 0; i < n; i++) {
+            int right = lookup.fractions[i] & 255;
+            int below = lookup.fractions[i] >> 16;
+            int left = Lookup.ONE - right;
+            int top = (Bits.toFloat(corners[Lookup.TOP_LEFT + i]) >= depth[i] ? left : 0)
+                    + (Bits.toFloat(corners[Lookup.TOP_RIGHT + i]) >= depth[i] ? right : 0);
+            int bottom = (Bits.toFloat(corners[Lookup.BOTTOM_LEFT + i]) >= depth[i] ? left : 0)
+                    + (Bits.toFloat(corners[Lookup.BOTTOM_RIGHT + i]) >= depth[i] ? right : 0);
+            out[i] = (top * (Lookup.ONE - below) + bottom * below) * (1f / (Lookup.ONE * Lookup.ONE));
         }
     }
 

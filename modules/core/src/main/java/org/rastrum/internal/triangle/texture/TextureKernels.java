@@ -4,8 +4,10 @@ import static org.rastrum.internal.ground.kernel.Drill.LENGTH;
 
 import java.util.List;
 import java.util.Random;
+import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.internal.ground.kernel.Twins;
+import org.rastrum.state.Sampler;
 
 /**
  * The arithmetic of texture sampling, as passes over a batch. Positions in texels and mip levels are fixed-point
@@ -17,11 +19,8 @@ public interface TextureKernels {
     /** Gives log2 of the longer side of each pixel's footprint in texels, taking a float's bits as its logarithm. */
     void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n);
 
-    /** Adds {@code offset} to each level and limits it to {@code 0..max}. */
-    void clampLevels(int[] level, int offset, int max, int[] out, int n);
-
-    /** Returns the bits that are set in any value. */
-    int anyBits(int[] values, int n);
+    /** Adds {@code offset} to each level and limits it to {@code 0..max}. Returns the bits in which any two differ. */
+    int clampLevels(int[] level, int offset, int max, int[] out, int n);
 
     /** Folds coordinates into 0 to 1 by repeating. */
     void repeat(float[] coordinate, float[] out, int n);
@@ -29,29 +28,32 @@ public interface TextureKernels {
     /** Folds coordinates into 0 to 1 by mirroring. */
     void mirror(float[] coordinate, float[] out, int n);
 
-    /**
-     * Turns coordinates into positions on each lane's level. A position is kept {@code inset} inside the level, and
-     * then has {@code shift} taken off.
-     */
-    void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n);
+    /** Gives the lookup its addresses and fractions, with all lanes on one level. */
+    void locate(float[] u, float[] v, int level, Lookup lookup, int n);
 
-    /** Gives the index of the texel at each position. */
-    void addresses(int[] x, int[] y, int[] level, MipLayout layout, int[] out, int n);
+    /** Likewise with each lane on its own level. */
+    void locateEach(float[] u, float[] v, int[] level, Lookup lookup, int n);
 
-    /** Mixes ARGB colours by the low 8 bits of {@code weight}. */
-    void lerp(int[] from, int[] to, int[] weight, int[] out, int n);
-
-    /** Fetches a texel for each lane. */
-    void fetch(int[] texels, int[] address, int[] out, int n);
+    /** Fetches the texel at each address. */
+    void fetch(int[] texels, Lookup lookup, int[] out, int n);
 
     /**
      * Reads a few of the texels that are about to be fetched, so that their cache misses overlap and do not come one
      * after another. Java has no prefetch instruction; the result only keeps the loads from being optimized away.
      */
-    int prefetch(int[] texels, int offset, int[] address, int n);
+    int prefetch(int[] texels, Lookup lookup, int n);
 
-    /** Fetches the texel {@code offset} past each address, and the one to its right. */
-    void fetchPairs(int[] texels, int offset, int[] address, int[] left, int[] right, int n);
+    /** Gives the lookup its corners. */
+    void fetchCorners(int[] texels, Lookup lookup, int n);
+
+    /** Mixes the lookup's corners, which are ARGB colours: along x, and then along y. */
+    void bilinear(Lookup lookup, int[] out, int n);
+
+    /** Mixes ARGB colours by the low 8 bits of {@code weight}. */
+    void lerp(int[] from, int[] to, int[] weight, int[] out, int n);
+
+    /** Gives the weight, 0 to 1, of those of the lookup's corners that are at least a depth. They are floats' bits. */
+    void compare(Lookup lookup, float[] depth, float[] out, int n);
 
     private static List<Drill<TextureKernels>> drills(Random random) {
         float[] u = Drill.floats(random, LENGTH, -2, 2);
@@ -61,15 +63,26 @@ public interface TextureKernels {
         int[] a = Drill.ints(random, LENGTH, -1);
         int[] b = Drill.ints(random, LENGTH, -1);
         int[] out = new int[LENGTH];
-        MipLayout layout = MipLayout.of(37, 5, true);
+        Lookup lookup = new Lookup();
+        lookup.set(MipLayout.of(37, 5, true), Sampler.Wrap.REPEAT, Sampler.Wrap.CLAMP, Sampler.Filter.LINEAR);
+        for (int corner = 0; corner < lookup.corners.length; corner += Batch.LENGTH) {
+            System.arraycopy(Drill.ints(random, LENGTH, -1), 0, lookup.corners, corner, LENGTH);
+        }
+        int oneLevel = random.nextInt(6);
         return List.of(
-                Drill.of("levels", (k, n) -> k.levels(u, v, v, u, layout, out, n), out),
-                Drill.of("clampLevels", (k, n) -> k.clampLevels(level, -128, 512, out, n), out),
-                Drill.of("anyBits", (k, n) -> out[0] = k.anyBits(level, n), out),
+                Drill.of("levels", (k, n) -> k.levels(u, v, v, u, lookup.layout, out, n), out),
+                Drill.of("clampLevels", (k, n) -> b[0] = k.clampLevels(level, -128, 512, out, n), out, b),
                 Drill.of("repeat", (k, n) -> k.repeat(u, folded, n), folded),
                 Drill.of("mirror", (k, n) -> k.mirror(u, folded, n), folded),
-                Drill.of("positions", (k, n) -> k.positions(u, level, 37, 128, 128, out, n), out),
-                Drill.of("addresses", (k, n) -> k.addresses(a, b, level, layout, out, n), out),
-                Drill.of("lerp", (k, n) -> k.lerp(a, b, level, out, n), out));
+                Drill.of(
+                        "locate", (k, n) -> k.locate(u, folded, oneLevel, lookup, n), lookup.address, lookup.fractions),
+                Drill.of(
+                        "locateEach",
+                        (k, n) -> k.locateEach(folded, u, level, lookup, n),
+                        lookup.address,
+                        lookup.fractions),
+                Drill.of("bilinear", (k, n) -> k.bilinear(lookup, out, n), out),
+                Drill.of("lerp", (k, n) -> k.lerp(a, b, level, out, n), out),
+                Drill.of("compare", (k, n) -> k.compare(lookup, u, folded, n), folded));
     }
 }

@@ -1,5 +1,8 @@
 package org.rastrum.internal.triangle.texture;
 
+import static org.rastrum.internal.triangle.texture.Lookup.HALF;
+import static org.rastrum.internal.triangle.texture.Lookup.ONE;
+
 import java.util.Arrays;
 import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.kernel.Bits;
@@ -11,14 +14,8 @@ import org.rastrum.state.Sampler.Wrap;
 
 /** Samples a texture for a batch: choose levels, wrap, find addresses, fetch, filter. */
 public final class TextureUnit {
-    /** One mip level, or one texel, in fixed point. */
-    private static final int ONE = 256;
-
-    private static final int HALF = ONE / 2;
     /** Up to this size, what a tile uses of a texture is mostly in cache, and reading ahead only costs time. */
     private static final int CACHED_TEXELS = 1 << 20;
-
-    private static final int[] LEVEL_ZERO = new int[Batch.LENGTH];
 
     private final Worker worker;
     private final int[] wantedLevel = new int[Batch.LENGTH];
@@ -26,13 +23,8 @@ public final class TextureUnit {
     private final int[] nextLevel = new int[Batch.LENGTH];
     private final float[] foldedU = new float[Batch.LENGTH];
     private final float[] foldedV = new float[Batch.LENGTH];
-    private final int[] x = new int[Batch.LENGTH];
-    private final int[] y = new int[Batch.LENGTH];
-    private final int[] address = new int[Batch.LENGTH];
-    private final int[] topLeft = new int[Batch.LENGTH];
-    private final int[] topRight = new int[Batch.LENGTH];
-    private final int[] bottomLeft = new int[Batch.LENGTH];
-    private final int[] bottomRight = new int[Batch.LENGTH];
+    private final int[] second = new int[Batch.LENGTH];
+    private final Lookup lookup = new Lookup();
     private int count;
 
     /** Implemented by the {@code Lanes} that shaders are given. */
@@ -73,42 +65,40 @@ public final class TextureUnit {
     public int[] sample(MipChain chain, Sampler sampler, float[] u, float[] v, int[] out) {
         float[] s = fold(sampler.wrapU(), u, foldedU);
         float[] t = fold(sampler.wrapV(), v, foldedV);
+        lookup.set(chain.layout, sampler.wrapU(), sampler.wrapV(), sampler.minify());
         if (isMipmapped(chain, sampler)) {
             minify(chain, sampler, s, t, out);
         } else {
-            filter(chain, sampler, sampler.minify(), s, t, LEVEL_ZERO, out);
+            kernels().locate(s, t, 0, lookup, count);
+            filter(chain, sampler.minify(), out);
         }
         if (sampler.magnify() != sampler.minify()) {
-            filter(chain, sampler, sampler.magnify(), s, t, LEVEL_ZERO, topLeft);
+            lookup.set(chain.layout, sampler.wrapU(), sampler.wrapV(), sampler.magnify());
+            kernels().locate(s, t, 0, lookup, count);
+            filter(chain, sampler.magnify(), second);
             for (int i = 0; i < count; i++) {
-                out[i] = wantedLevel[i] > 0 ? out[i] : topLeft[i];
+                out[i] = wantedLevel[i] > 0 ? out[i] : second[i];
             }
         }
         return out;
     }
 
     public float[] sample(DepthImage image, float[] u, float[] v, float[] out) {
-        locate(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.NEAREST, u, v, LEVEL_ZERO);
+        lookup.set(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.NEAREST);
+        kernels().locate(u, v, 0, lookup, count);
         for (int i = 0; i < count; i++) {
-            out[i] = image.texels[address[i]];
+            out[i] = Bits.toFloat(image.texels[lookup.address[i]]);
         }
         return out;
     }
 
     /** Percentage-closer filtering: compare first, then filter the four answers. */
     public float[] compare(DepthImage image, float[] u, float[] v, float[] depth, float[] out) {
-        locate(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.LINEAR, u, v, LEVEL_ZERO);
-        float[] texels = image.texels;
-        int pitch = image.layout.pitch();
-        for (int i = 0; i < count; i++) {
-            int at = address[i];
-            int right = x[i] & (ONE - 1);
-            int below = y[i] & (ONE - 1);
-            float d = depth[i];
-            int top = (texels[at] >= d ? ONE - right : 0) + (texels[at + 1] >= d ? right : 0);
-            int bottom = (texels[at + pitch] >= d ? ONE - right : 0) + (texels[at + pitch + 1] >= d ? right : 0);
-            out[i] = (top * (ONE - below) + bottom * below) * (1f / (ONE * ONE));
-        }
+        TextureKernels kernels = kernels();
+        lookup.set(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.LINEAR);
+        kernels.locate(u, v, 0, lookup, count);
+        kernels.fetchCorners(image.texels, lookup, count);
+        kernels.compare(lookup, depth, out, count);
         return out;
     }
 
@@ -133,7 +123,7 @@ public final class TextureUnit {
             case MIRROR -> ScalarTextureKernels.mirror(coordinate);
             case CLAMP -> coordinate;
         };
-        return ScalarTextureKernels.position(folded, size, inset(wrap, filter), shift(filter));
+        return ScalarTextureKernels.position(folded, size, Lookup.inset(wrap, filter), Lookup.shift(filter));
     }
 
     private static boolean isMipmapped(MipChain chain, Sampler sampler) {
@@ -153,49 +143,41 @@ public final class TextureUnit {
         TextureKernels kernels = kernels();
         int smallest = (chain.layout.levels() - 1) * ONE;
         boolean between = sampler.mip() == Mip.LINEAR;
-        kernels.clampLevels(wantedLevel, between ? 0 : HALF, smallest, level, count);
-        filter(chain, sampler, sampler.minify(), s, t, level, out);
+        // The lanes that pad the last vector must not make the levels seem to differ.
+        Arrays.fill(wantedLevel, count, count + Batch.MAX_LANES, wantedLevel[0]);
+        int differing = kernels.clampLevels(wantedLevel, between ? 0 : HALF, smallest, level, count);
+        boolean oneLevel = differing < ONE;
+        if (oneLevel) {
+            kernels.locate(s, t, level[0] / ONE, lookup, count);
+        } else {
+            kernels.locateEach(s, t, level, lookup, count);
+        }
+        filter(chain, sampler.minify(), out);
         // A weight of zero leaves a colour as it is, so skipping the second level never shows.
-        Arrays.fill(level, count, count + Batch.MAX_LANES, 0);
-        if (between && (kernels.anyBits(level, count) & (ONE - 1)) != 0) {
-            kernels.clampLevels(level, ONE, smallest, nextLevel, count);
-            filter(chain, sampler, sampler.minify(), s, t, nextLevel, topLeft);
-            kernels.lerp(out, topLeft, level, out, count);
+        if (between && (differing | level[0]) % ONE != 0) {
+            if (oneLevel) {
+                kernels.locate(s, t, level[0] / ONE + 1, lookup, count);
+            } else {
+                kernels.clampLevels(level, ONE, smallest, nextLevel, count);
+                kernels.locateEach(s, t, nextLevel, lookup, count);
+            }
+            filter(chain, sampler.minify(), second);
+            kernels.lerp(out, second, level, out, count);
         }
     }
 
-    private void filter(MipChain chain, Sampler sampler, Filter filter, float[] s, float[] t, int[] levels, int[] out) {
-        locate(chain.layout, sampler.wrapU(), sampler.wrapV(), filter, s, t, levels);
+    /** Fetches and filters the texels that have been located. */
+    private void filter(MipChain chain, Filter filter, int[] out) {
         TextureKernels kernels = kernels();
         if (filter == Filter.NEAREST) {
-            kernels.fetch(chain.texels, address, out, count);
+            kernels.fetch(chain.texels, lookup, out, count);
             return;
         }
         if (chain.texels.length > CACHED_TEXELS) {
-            kernels.prefetch(chain.texels, chain.layout.pitch(), address, count);
+            kernels.prefetch(chain.texels, lookup, count);
         }
-        kernels.fetchPairs(chain.texels, 0, address, topLeft, topRight, count);
-        kernels.fetchPairs(chain.texels, chain.layout.pitch(), address, bottomLeft, bottomRight, count);
-        kernels.lerp(topLeft, topRight, x, topLeft, count);
-        kernels.lerp(bottomLeft, bottomRight, x, bottomLeft, count);
-        kernels.lerp(topLeft, bottomLeft, y, out, count);
-    }
-
-    private void locate(MipLayout layout, Wrap wrapU, Wrap wrapV, Filter filter, float[] s, float[] t, int[] levels) {
-        TextureKernels kernels = kernels();
-        kernels.positions(s, levels, layout.width(), inset(wrapU, filter), shift(filter), x, count);
-        kernels.positions(t, levels, layout.height(), inset(wrapV, filter), shift(filter), y, count);
-        kernels.addresses(x, y, levels, layout, address, count);
-    }
-
-    /** Only a repeating linear filter may reach the border. Mirrored, the texel past an edge is the edge's own. */
-    private static int inset(Wrap wrap, Filter filter) {
-        return filter == Filter.NEAREST ? 1 : wrap == Wrap.REPEAT ? 0 : HALF;
-    }
-
-    /** A linear filter measures from texel centres. */
-    private static int shift(Filter filter) {
-        return filter == Filter.NEAREST ? 0 : HALF;
+        kernels.fetchCorners(chain.texels, lookup, count);
+        kernels.bilinear(lookup, out, count);
     }
 
     private TextureKernels kernels() {
