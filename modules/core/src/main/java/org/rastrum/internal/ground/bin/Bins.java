@@ -15,8 +15,15 @@ public final class Bins {
     /** Most records have no more words than this, and so lie in one cache line or two. */
     private static final int SHORT_RECORD = 7;
 
+    private static final int MOST_RECORDS_IN_CHUNK = 32;
+
     private int[] words = new int[256];
     private int wordCount;
+
+    /** For each tile, the next free word of its chunk and the chunk's end. */
+    private int[] chunks = new int[0];
+
+    private boolean hasChunks;
 
     private int[] addedTiles = new int[256];
     private int[] addedPayloads = new int[256];
@@ -42,6 +49,7 @@ public final class Bins {
         budgetWords = budget;
         claim(words, Math.min(wordCount, words.length));
         wordCount = 0;
+        hasChunks = false;
         entryCount = 0;
         segmentWords = 0;
     }
@@ -62,6 +70,26 @@ public final class Bins {
         if (wordCount > words.length) {
             words = Arrays.copyOf(words, wordCount + wordCount / 2);
         }
+        return offset;
+    }
+
+    /**
+     * As {@link #reserve}, next to other records of the tile that holds a pixel. Each tile fills a chunk of the arena,
+     * and chunks grow with the number of entries, so that little of them is left unused.
+     */
+    public int reserveNear(int x, int y, int count) {
+        if (!hasChunks) {
+            chunks = chunks.length < 2 * tileCount ? new int[2 * tileCount] : chunks;
+            Arrays.fill(chunks, 0, 2 * tileCount, 0);
+            hasChunks = true;
+        }
+        int at = 2 * ((y >> Tile.SHIFT) * tileColumns + (x >> Tile.SHIFT));
+        int offset = chunks[at];
+        if (offset + count > chunks[at + 1]) {
+            offset = reserve(count * Math.min(1 + entryCount / tileCount / 2, MOST_RECORDS_IN_CHUNK));
+            chunks[at + 1] = wordCount;
+        }
+        chunks[at] = offset + count;
         return offset;
     }
 

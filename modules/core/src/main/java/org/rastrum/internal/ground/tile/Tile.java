@@ -96,8 +96,12 @@ public final class Tile {
         return surface.planes(number);
     }
 
-    /** Leaves colours to be worked out later: {@code shading} runs once, before anything else touches them. */
+    /** Leaves work for later: {@code shading} runs once, before other work is deferred or the colours are touched. */
+    @SuppressWarnings("ReferenceEquality")
     public void defer(Runnable shading) {
+        if (shading != deferred) {
+            settle();
+        }
         deferred = shading;
     }
 

@@ -59,15 +59,15 @@ public final class ColorOutput {
     }
 
     /** Writes each run's colours to those of its samples that are still covered in the span that it came from. */
-    public void write(int[] shaded, int[] spanOfRun) {
+    public void write(int[] shaded) {
         boolean readsColor = blends || draw.isFiltered();
         int waves = readsColor ? findWaves() : 0;
         if (draw.isFiltered()) {
-            collectWeights(spanOfRun);
+            collectWeights();
         }
         int[] color = tile.colorSamples();
         for (int sample = 0; sample < draw.samples; sample++) {
-            collectWritten(spans.covered[sample], spanOfRun);
+            collectWritten(sample);
             target.set(color, sample * Tile.PLANE, draw.state.colorMask(), tile.surface().opaque ? Argb.OPAQUE : 0);
             if (!readsColor) {
                 kernels().store(runs, 0, runs.count(), written, shaded, target);
@@ -77,7 +77,7 @@ public final class ColorOutput {
             }
         }
         if (tile.surface().hasIds) {
-            writeIds(spanOfRun);
+            writeIds();
         }
     }
 
@@ -85,8 +85,8 @@ public final class ColorOutput {
         int waves = 0;
         Arrays.fill(inWave, 0);
         for (int run = 0, count = runs.count(); run < count; run++) {
-            int y = runs.pixel[run] >> Tile.SHIFT;
-            long pixels = Runs.bits(runs.length(run)) << (runs.pixel[run] & (Tile.SIZE - 1));
+            int y = runs.pixel(run) >> Tile.SHIFT;
+            long pixels = Runs.bits(runs.length(run)) << runs.column(run);
             if ((inWave[y] & pixels) != 0) {
                 waveEnds[waves++] = run;
                 Arrays.fill(inWave, 0);
@@ -97,17 +97,17 @@ public final class ColorOutput {
         return waves;
     }
 
-    private void collectWeights(int[] spanOfRun) {
+    private void collectWeights() {
         for (int run = 0; run < runs.count(); run++) {
-            int first = spanOfRun[run] * Tile.SIZE + (runs.pixel[run] & (Tile.SIZE - 1));
-            System.arraycopy(spans.weights, first, weights, runs.lane[run], runs.length(run));
+            int first = runs.span(run) * Tile.SIZE + runs.column(run);
+            System.arraycopy(spans.weights, first, weights, runs.lane(run), runs.length(run));
         }
     }
 
-    private void collectWritten(long[] covered, int[] spanOfRun) {
+    private void collectWritten(int sample) {
         for (int run = 0, count = runs.count(); run < count; run++) {
-            written[run] =
-                    (covered[spanOfRun[run]] >>> (runs.pixel[run] & (Tile.SIZE - 1))) & Runs.bits(runs.length(run));
+            written[run] = (spans.covered[sample * Spans.CAPACITY + runs.span(run)] >>> runs.column(run))
+                    & Runs.bits(runs.length(run));
         }
     }
 
@@ -123,19 +123,19 @@ public final class ColorOutput {
     }
 
     private void blendChannels(BlendEquation equation, int channels, int[] shaded, int from, int to) {
-        int[] colors = blends ? blender.blend(equation, shaded, runs.lane[from], runs.lane[to]) : shaded;
+        int[] colors = blends ? blender.blend(equation, shaded, runs.lane(from), runs.lane(to)) : shaded;
         if (draw.isFiltered()) {
-            colors = blender.cover(colors, weights, runs.lane[from], runs.lane[to]);
+            colors = blender.cover(colors, weights, runs.lane(from), runs.lane(to));
         }
         target.mask = channels;
         kernels().store(runs, from, to, written, colors, target);
     }
 
     /** Ids follow sample 0. */
-    private void writeIds(int[] spanOfRun) {
-        collectWritten(spans.covered[0], spanOfRun);
-        for (int run = 0; run < runs.count(); run++) {
-            written[run] &= spans.solid[spanOfRun[run]] >>> (runs.pixel[run] & (Tile.SIZE - 1));
+    private void writeIds() {
+        collectWritten(0);
+        for (int run = 0; run < runs.count() && draw.isFiltered(); run++) {
+            written[run] &= spans.solid[runs.span(run)] >>> runs.column(run);
         }
         Arrays.fill(ids, 0, runs.lanes(), draw.objectId);
         target.set(tile.planes().ids(), 0, -1, 0);

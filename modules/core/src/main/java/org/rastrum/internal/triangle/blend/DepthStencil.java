@@ -2,7 +2,7 @@ package org.rastrum.internal.triangle.blend;
 
 import org.rastrum.internal.ground.schedule.Worker;
 import org.rastrum.internal.ground.tile.Tile;
-import org.rastrum.internal.triangle.data.Primitive;
+import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.raster.Spans;
 import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
@@ -15,6 +15,7 @@ public final class DepthStencil {
     private final StencilTest front = new StencilTest();
     private final StencilTest back = new StencilTest();
     private RenderState state = RenderState.DEFAULT;
+    private long[] writes = DepthTest.NO_COLUMNS;
     private int samples;
     private boolean usesStencil;
     private boolean usesEither;
@@ -27,9 +28,10 @@ public final class DepthStencil {
         return !state.frontStencil().equals(Stencil.OFF) || !state.backStencil().equals(Stencil.OFF);
     }
 
-    public void begin(RenderState newState, Tile tile) {
-        state = newState;
-        samples = tile.surface().samples;
+    public void begin(Draw draw, Spans spans, Tile tile) {
+        state = draw.state;
+        samples = draw.samples;
+        writes = !state.depthWrite() ? DepthTest.NO_COLUMNS : draw.isFiltered() ? spans.solid : DepthTest.ALL_COLUMNS;
         usesStencil = usesStencil(state);
         usesEither = usesStencil || state.depthWrite() || state.depthTest() != Compare.ALWAYS;
         if (usesEither) {
@@ -45,10 +47,10 @@ public final class DepthStencil {
     }
 
     /** Takes the samples that fail out of spans {@code from..to-1}, and writes what each outcome calls for. */
-    public void testAndWrite(Spans spans, int from, int to, int[] records) {
-        depth.writes = state.depthWrite() ? -1 : 0;
+    public void testAndWrite(Spans spans, int from, int to) {
+        depth.writes = writes;
         if (usesStencil) {
-            testBoth(spans, from, to, records);
+            testBoth(spans, from, to);
         } else if (usesEither) {
             testDepth(spans, from, to);
         }
@@ -58,14 +60,14 @@ public final class DepthStencil {
      * The early test of a shader that may discard. It writes nothing, and takes out only samples that are sure to fail
      * later too, whatever the spans before them write, and whose failing would change nothing.
      */
-    public void dropHidden(Spans spans, int from, int to, int[] records) {
+    public void dropHidden(Spans spans, int from, int to) {
         boolean mayPassLater = state.depthTest() == Compare.NOT_EQUAL && state.depthWrite();
         if (!usesEither || mayPassLater || !keepsOnFailing(front) || !keepsOnFailing(back)) {
             return;
         }
-        depth.writes = 0;
+        depth.writes = DepthTest.NO_COLUMNS;
         if (usesStencil && front.onPass == StencilTest.KEEP && back.onPass == StencilTest.KEEP) {
-            testBoth(spans, from, to, records);
+            testBoth(spans, from, to);
         } else {
             testDepth(spans, from, to);
         }
@@ -82,10 +84,10 @@ public final class DepthStencil {
     }
 
     /** Tests each series of spans that face the same way. */
-    private void testBoth(Spans spans, int from, int to, int[] records) {
+    private void testBoth(Spans spans, int from, int to) {
         for (int first = from, end = from; first < to; first = end) {
-            boolean backFacing = isBackFacing(records, spans.record[first]);
-            while (end < to && isBackFacing(records, spans.record[end]) == backFacing) {
+            boolean backFacing = isBackFacing(spans, first);
+            while (end < to && isBackFacing(spans, end) == backFacing) {
                 end++;
             }
             for (depth.sample = 0; depth.sample < samples; depth.sample++) {
@@ -94,7 +96,7 @@ public final class DepthStencil {
         }
     }
 
-    private static boolean isBackFacing(int[] records, int record) {
-        return (records[record + Primitive.FLAGS] & Primitive.BACK_FACING) != 0;
+    private static boolean isBackFacing(Spans spans, int span) {
+        return spans.words[span * Spans.WORDS + Spans.BACK_FACING] != 0;
     }
 }

@@ -24,13 +24,13 @@ public interface DepthStencilKernels {
     void testBoth(Spans spans, int from, int to, DepthTest depth, StencilTest stencil);
 
     private static List<Drill<DepthStencilKernels>> drills(Random random) {
-        Spans spans = new Spans(2);
+        Spans spans = new Spans();
         spans.solid[0] = random.nextLong();
-        spans.depthStep[0] = random.nextInt(3) - 1;
+        spans.words[Spans.DEPTH_STEP] = random.nextInt(3) - 1;
         long pixels = (random.nextInt(1 << Drill.LENGTH) | 1L) << random.nextInt(Tile.SIZE - Drill.LENGTH);
         DepthTest depth = new DepthTest();
         depth.comparison = Comparison.of(any(random, Compare.values()));
-        depth.writes = -1;
+        depth.writes = spans.solid;
         depth.stored = Drill.ints(random, Tile.SIZE, 3);
         StencilTest stencil = new StencilTest();
         stencil.set(new Stencil(
@@ -43,7 +43,7 @@ public interface DepthStencilKernels {
                 any(random, StencilOp.values())));
         stencil.stored = random.ints(Tile.SIZE, -2, 2).map(value -> value & 255).toArray();
         // The second span is empty, which is the other way through the loop.
-        long[] covered = spans.covered[0];
+        long[] covered = spans.covered;
         return List.of(
                 Drill.of(
                         "testDepth",

@@ -38,8 +38,8 @@ public interface PixelKernels {
 
     private static List<Drill<PixelKernels>> drills(Random random) {
         Runs runs = new Runs();
-        runs.add(random.nextInt(Tile.SIZE - Drill.LENGTH), Drill.LENGTH, 0);
-        runs.add(0, Drill.LENGTH, 0);
+        runs.add(random.nextInt(Tile.SIZE - Drill.LENGTH), Drill.LENGTH, 0, 0);
+        runs.add(0, Drill.LENGTH, 0, 0);
         // Nothing of the second run is written, which is the other way through the loop.
         long[] written = {random.nextInt(1 << Drill.LENGTH) | 1 << (Drill.LENGTH - 1), 0};
         int[] values = Drill.ints(random, 2 * Drill.LENGTH, -1);

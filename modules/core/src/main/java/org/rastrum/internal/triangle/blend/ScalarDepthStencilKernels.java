@@ -7,15 +7,18 @@ import org.rastrum.internal.triangle.raster.Spans;
 class ScalarDepthStencilKernels implements DepthStencilKernels {
     @Override
     public void testDepth(Spans spans, int from, int to, DepthTest depth) {
-        long[] covered = spans.covered[depth.sample];
+        long[] covered = spans.covered;
+        int[] words = spans.words;
         for (int span = from; span < to; span++) {
-            int row = depth.sample * Tile.PLANE + spans.row[span];
-            int first = spans.depth[depth.sample][span];
-            long writes = spans.solid[span] & depth.writes;
+            int at = span * Spans.WORDS;
+            int row = depth.sample * Tile.PLANE + words[at + Spans.ROW];
+            int step = words[at + Spans.DEPTH_STEP];
+            int first = words[at + Spans.DEPTH + depth.sample];
+            long writes = depth.writes[span];
             long passed = 0;
-            for (long rest = covered[span]; rest != 0; rest &= rest - 1) {
+            for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; rest &= rest - 1) {
                 int x = Long.numberOfTrailingZeros(rest);
-                int z = first + x * spans.depthStep[span];
+                int z = first + x * step;
                 if (depth.comparison.passes(z, depth.stored[row + x])) {
                     passed |= 1L << x;
                     if ((writes & (1L << x)) != 0) {
@@ -23,21 +26,24 @@ class ScalarDepthStencilKernels implements DepthStencilKernels {
                     }
                 }
             }
-            covered[span] = passed;
+            covered[depth.sample * Spans.CAPACITY + span] = passed;
         }
     }
 
     @Override
     public void testBoth(Spans spans, int from, int to, DepthTest depth, StencilTest stencil) {
-        long[] covered = spans.covered[depth.sample];
+        long[] covered = spans.covered;
+        int[] words = spans.words;
         for (int span = from; span < to; span++) {
-            int row = depth.sample * Tile.PLANE + spans.row[span];
-            int first = spans.depth[depth.sample][span];
-            long writes = spans.solid[span] & depth.writes;
+            int at = span * Spans.WORDS;
+            int row = depth.sample * Tile.PLANE + words[at + Spans.ROW];
+            int step = words[at + Spans.DEPTH_STEP];
+            int first = words[at + Spans.DEPTH + depth.sample];
+            long writes = depth.writes[span];
             long passed = 0;
-            for (long rest = covered[span]; rest != 0; rest &= rest - 1) {
+            for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; rest &= rest - 1) {
                 int x = Long.numberOfTrailingZeros(rest);
-                int z = first + x * spans.depthStep[span];
+                int z = first + x * step;
                 int value = stencil.stored[row + x];
                 int operation;
                 if (!stencil.comparison.passes(stencil.reference, value & stencil.readMask)) {
@@ -53,7 +59,7 @@ class ScalarDepthStencilKernels implements DepthStencilKernels {
                 }
                 stencil.stored[row + x] = stencil.apply(operation, value);
             }
-            covered[span] = passed;
+            covered[depth.sample * Spans.CAPACITY + span] = passed;
         }
     }
 }

@@ -7,7 +7,7 @@ class ScalarPixelKernels implements PixelKernels {
     @Override
     public void load(Runs runs, int from, int to, Target source, int[] out) {
         for (int run = from; run < to; run++) {
-            System.arraycopy(source.plane, source.offset + runs.pixel[run], out, runs.lane[run], runs.length(run));
+            System.arraycopy(source.plane, source.offset + runs.pixel(run), out, runs.lane(run), runs.length(run));
         }
     }
 
@@ -15,8 +15,8 @@ class ScalarPixelKernels implements PixelKernels {
     public void store(Runs runs, int from, int to, long[] written, int[] values, Target target) {
         int[] plane = target.plane;
         for (int run = from; run < to; run++) {
-            int at = target.offset + runs.pixel[run];
-            int lane = runs.lane[run];
+            int at = target.offset + runs.pixel(run);
+            int lane = runs.lane(run);
             for (long rest = written[run]; rest != 0; rest &= rest - 1) {
                 int i = Long.numberOfTrailingZeros(rest);
                 plane[at + i] ^= (plane[at + i] ^ (values[lane + i] | target.forced)) & target.mask;

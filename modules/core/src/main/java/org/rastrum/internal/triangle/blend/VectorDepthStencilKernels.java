@@ -21,37 +21,40 @@ public class VectorDepthStencilKernels implements DepthStencilKernels {
 
     @Override
     public void testDepth(Spans spans, int from, int to, DepthTest depth) {
-        long[] covered = spans.covered[depth.sample];
-        int[] first = spans.depth[depth.sample];
+        long[] covered = spans.covered;
+        int[] words = spans.words;
         int[] stored = depth.stored;
         IntVector laneBit = IntVector.fromArray(INTS, PixelTables.LANE_BIT, 0);
         IntVector zero = IntVector.broadcast(INTS, 0);
         IntVector bias = IntVector.broadcast(INTS, depth.comparison.bias());
         IntVector limit = IntVector.broadcast(INTS, depth.comparison.limit());
         for (int span = from; span < to; span++) {
-            int row = depth.sample * Tile.PLANE + spans.row[span];
-            long writes = spans.solid[span] & depth.writes;
+            int at = span * Spans.WORDS;
+            int row = depth.sample * Tile.PLANE + words[at + Spans.ROW];
+            IntVector step = IntVector.broadcast(INTS, words[at + Spans.DEPTH_STEP]);
+            IntVector first = IntVector.broadcast(INTS, words[at + Spans.DEPTH + depth.sample]);
+            long writes = depth.writes[span];
             long passed = 0;
-            for (long rest = covered[span]; rest != 0; ) {
+            for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest) & -LANES;
                 IntVector old = IntVector.fromArray(INTS, stored, row + x);
                 IntVector z = IntVector.fromArray(INTS, PixelTables.COLUMN, x)
-                        .mul(spans.depthStep[span])
-                        .add(first[span]);
+                        .mul(step)
+                        .add(first);
                 IntVector passes = zero.blend(
                         laneBit.and((int) (rest >>> x)), z.sub(old).add(bias).lt(limit));
                 z.blend(old, passes.and((int) (writes >>> x)).eq(zero)).intoArray(stored, row + x);
                 passed |= (long) passes.reduceLanes(OR) << x;
                 rest &= ~(ONE_VECTOR << x);
             }
-            covered[span] = passed;
+            covered[depth.sample * Spans.CAPACITY + span] = passed;
         }
     }
 
     @Override
     public void testBoth(Spans spans, int from, int to, DepthTest depth, StencilTest stencil) {
-        long[] covered = spans.covered[depth.sample];
-        int[] first = spans.depth[depth.sample];
+        long[] covered = spans.covered;
+        int[] words = spans.words;
         IntVector laneBit = IntVector.fromArray(INTS, PixelTables.LANE_BIT, 0);
         IntVector zero = IntVector.broadcast(INTS, 0);
         IntVector depthBias = IntVector.broadcast(INTS, depth.comparison.bias());
@@ -64,16 +67,19 @@ public class VectorDepthStencilKernels implements DepthStencilKernels {
         IntVector onDepthFail = IntVector.broadcast(INTS, stencil.onDepthFail);
         IntVector onPass = IntVector.broadcast(INTS, stencil.onPass);
         for (int span = from; span < to; span++) {
-            int row = depth.sample * Tile.PLANE + spans.row[span];
-            long writes = spans.solid[span] & depth.writes;
+            int at = span * Spans.WORDS;
+            int row = depth.sample * Tile.PLANE + words[at + Spans.ROW];
+            IntVector step = IntVector.broadcast(INTS, words[at + Spans.DEPTH_STEP]);
+            IntVector first = IntVector.broadcast(INTS, words[at + Spans.DEPTH + depth.sample]);
+            long writes = depth.writes[span];
             long passed = 0;
-            for (long rest = covered[span]; rest != 0; ) {
+            for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; ) {
                 int x = Long.numberOfTrailingZeros(rest) & -LANES;
                 IntVector old = IntVector.fromArray(INTS, depth.stored, row + x);
                 IntVector value = IntVector.fromArray(INTS, stencil.stored, row + x);
                 IntVector z = IntVector.fromArray(INTS, PixelTables.COLUMN, x)
-                        .mul(spans.depthStep[span])
-                        .add(first[span]);
+                        .mul(step)
+                        .add(first);
                 IntVector inside = laneBit.and((int) (rest >>> x));
                 VectorMask<Integer> nearer = z.sub(old).add(depthBias).lt(depthLimit);
                 VectorMask<Integer> allowed = reference.sub(value.and(readMask)).lt(stencilLimit);
@@ -90,7 +96,7 @@ public class VectorDepthStencilKernels implements DepthStencilKernels {
                 value.lanewise(XOR, change.blend(zero, inside.eq(zero))).intoArray(stencil.stored, row + x);
                 rest &= ~(ONE_VECTOR << x);
             }
-            covered[span] = passed;
+            covered[depth.sample * Spans.CAPACITY + span] = passed;
         }
     }
 }

@@ -13,10 +13,11 @@ public class VectorPixelKernels implements PixelKernels {
     @Override
     public void load(Runs runs, int from, int to, Target source, int[] out) {
         int[] plane = source.plane;
+        int[] words = runs.words;
         for (int run = from; run < to; run++) {
-            int lane = runs.lane[run];
-            int at = source.offset + runs.pixel[run];
-            for (long rest = -1L >>> (lane - runs.lane[run + 1]); rest != 0; rest >>>= LANES) {
+            int lane = words[run * Runs.WORDS + Runs.LANE];
+            int at = source.offset + words[run * Runs.WORDS + Runs.PIXEL];
+            for (long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]); rest != 0; rest >>>= LANES) {
                 IntVector.fromArray(INTS, plane, at).intoArray(out, lane);
                 at += LANES;
                 lane += LANES;
@@ -31,9 +32,10 @@ public class VectorPixelKernels implements PixelKernels {
         IntVector zero = IntVector.broadcast(INTS, 0);
         IntVector mask = IntVector.broadcast(INTS, target.mask);
         IntVector forced = IntVector.broadcast(INTS, target.forced);
+        int[] words = runs.words;
         for (int run = from; run < to; run++) {
-            int lane = runs.lane[run];
-            int at = target.offset + runs.pixel[run];
+            int lane = words[run * Runs.WORDS + Runs.LANE];
+            int at = target.offset + words[run * Runs.WORDS + Runs.PIXEL];
             for (long rest = written[run]; rest != 0; rest >>>= LANES) {
                 IntVector old = IntVector.fromArray(INTS, plane, at);
                 IntVector change =

@@ -1,10 +1,10 @@
 package org.rastrum.internal.triangle.clip;
 
-import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
 import static org.rastrum.internal.triangle.data.VertexStore.W;
 import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
 import static org.rastrum.internal.triangle.data.VertexStore.Z;
+import static org.rastrum.internal.triangle.data.VertexStore.outcode;
 
 import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.triangle.data.Draw;
@@ -94,7 +94,7 @@ public final class Clipper {
         int at = corner * STRIDE;
         double z = Bits.toFloat(words[vertex + Z]);
         double w = Bits.toFloat(words[vertex + W]);
-        if (words[vertex + OUTCODE] == 0) {
+        if (outcode(words, vertex) == 0) {
             corners[at + W] = 1 / w;
             corners[at + X] = (words[vertex + X] - viewport.centreX()) * corners[at + W];
             corners[at + Y] = (words[vertex + Y] - viewport.centreY()) * corners[at + W];

@@ -1,5 +1,6 @@
 package org.rastrum.internal.triangle.data;
 
+import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Rect;
@@ -34,6 +35,15 @@ public final class Draw {
     /** One bit for each varying that is flat. */
     public long flatVaryings;
 
+    /** One bit for each of the others. */
+    public long smoothVaryings;
+
+    /** The vertices of each primitive that reaches the tiles, where a wireframe is lines. */
+    public int corners;
+
+    /** How far a point reaches from its centre, in subpixels. */
+    public int pointReach;
+
     public int firstInstance;
     public int instances;
 
@@ -60,6 +70,32 @@ public final class Draw {
         for (int i = 0; i < outputs; i++) {
             flatVaryings |= vertex.isFlat(i) ? 1L << i : 0;
         }
+        smoothVaryings = outputs == 0 ? 0 : (-1L >>> -outputs) & ~flatVaryings;
+        corners = mesh.corners == 3 && state.wireframe() ? 2 : mesh.corners;
+        pointReach = reachOf(state.pointSize());
+    }
+
+    private int reachOf(float size) {
+        if (isFiltered()) {
+            return (int) (size * Subpixel.HALF + lineFilter.radius() * Subpixel.ONE) + 1;
+        }
+        return samples == 1 ? Math.max(1, Math.round(size)) * Subpixel.HALF : Math.round(size * Subpixel.HALF);
+    }
+
+    /**
+     * Reads the vertices of some entries, which lie all over memory, and returns a sum. In this loop their cache misses
+     * overlap; in the rasterizer each would be waited for in turn. A point's record holds its vertex.
+     */
+    public int readAhead(Bins bins, int from, int to) {
+        int[] vertices = store.words();
+        int[] words = bins.words();
+        int[] records = bins.payloads();
+        int sum = 0;
+        for (int entry = corners == 1 ? to : from; entry < to; entry++) {
+            int at = records[entry] + Primitive.VERTICES;
+            sum += vertices[words[at]] + vertices[words[at + 1]] + vertices[words[at + 2]];
+        }
+        return sum;
     }
 
     /** Sets the instances that this draw covers, and reserves room for their vertices. */
@@ -95,14 +131,9 @@ public final class Draw {
         return varying;
     }
 
-    /** Returns the vertices of each primitive that reaches the tiles, where a wireframe is lines. */
-    public int rasterizedCorners() {
-        return geometry.corners == 3 && state.wireframe() ? 2 : geometry.corners;
-    }
-
     /** Tells whether the draw makes lines or points with an anti-aliasing filter. */
     public boolean isFiltered() {
-        return lineFilter != Filter.POINT && rasterizedCorners() < 3;
+        return lineFilter != Filter.POINT && corners < 3;
     }
 
     /** Returns the depth bias of a primitive whose depth changes by at most {@code slope} per pixel. */

@@ -2,12 +2,15 @@ package org.rastrum.internal.triangle.data;
 
 /** The words of the record that setup leaves in the bins for a triangle, line or point. Floats are kept as bits. */
 public final class Primitive {
-    /** The first of three vertex offsets. A line uses two and a point one. Flat varyings come from the third. */
+    /** The first of three vertex offsets. A line uses two. Flat varyings come from the third. */
     public static final int VERTICES = 0;
 
     public static final int FLAGS = 3;
 
-    /** The length of an unclipped triangle or a point, whose positions are those of their vertices. */
+    /**
+     * The length of an unclipped triangle, whose positions are those of its vertices. A point has a corner in place of
+     * the vertex offsets, and its varyings after the header.
+     */
     public static final int HEADER = 4;
 
     public static final int BACK_FACING = 1;

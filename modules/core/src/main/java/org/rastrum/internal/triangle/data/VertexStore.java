@@ -4,7 +4,7 @@ package org.rastrum.internal.triangle.data;
  * The shaded vertices of every queued draw. A vertex is a few consecutive words, floats by their bits, because later
  * stages fetch whole vertices from scattered places. Other stages name a vertex by the offset of its first word.
  *
- * <p>A vertex whose {@link #OUTCODE} is zero has been projected: it holds subpixel x and y as ints, depth, and 1/w.
+ * <p>A vertex whose {@link #outcode} is zero has been projected: it holds subpixel x and y as ints, depth, and 1/w.
  * Any other holds its clip-space x, y, z and w.
  */
 public final class VertexStore {
@@ -12,17 +12,43 @@ public final class VertexStore {
     public static final int Y = 1;
     public static final int Z = 2;
     public static final int W = 3;
-    public static final int OUTCODE = 4;
+
+    /** The outcode in the low byte, and above it what snapping took off x and then off y. */
+    public static final int CODES = 4;
+
     public static final int VARYINGS = 5;
 
     /** The outcode of a position that is NaN or infinite. Lower bits each mean "outside one plane". */
     public static final int INVALID = 1 << 7;
+
+    public static final int OUTCODE_MASK = 0xFF;
+
+    /** The bits of what snapping took off an axis, which is signed and within half a subpixel. */
+    public static final int REST_BITS = 12;
+
+    /** The units of that in one subpixel. */
+    public static final float REST_SCALE = 1 << (REST_BITS - 1);
 
     /** Under G1 a very large array's elements start 16 bytes into a cache line, so this word starts the next. */
     private static final int FIRST = 12;
 
     private int[] words = new int[0];
     private int reserved = FIRST;
+
+    public static int outcode(int[] words, int vertex) {
+        return words[vertex + CODES] & OUTCODE_MASK;
+    }
+
+    /** Returns the place in {@link #CODES} of what snapping took off {@link #X} or {@link #Y}. */
+    public static int restShift(int axis) {
+        return Byte.SIZE + axis * REST_BITS;
+    }
+
+    /** Returns a projected vertex's {@link #X} or {@link #Y}, in subpixels, as it was before it was snapped. */
+    public static double unsnapped(int[] words, int vertex, int axis) {
+        int rest = words[vertex + CODES] << (Integer.SIZE - REST_BITS - restShift(axis)) >> (Integer.SIZE - REST_BITS);
+        return words[vertex + axis] + (double) rest / REST_SCALE;
+    }
 
     public int[] words() {
         return words;
@@ -45,19 +71,6 @@ public final class VertexStore {
             words = new int[0];
             words = new int[length];
         }
-    }
-
-    /**
-     * Reads the vertices of some records, which lie all over memory, and returns a sum. In this loop their cache misses
-     * overlap; in the rasterizer each would be waited for in turn.
-     */
-    public int readAhead(int[] recordWords, int[] records, int from, int to) {
-        int sum = 0;
-        for (int entry = from; entry < to; entry++) {
-            int at = records[entry] + Primitive.VERTICES;
-            sum += words[recordWords[at]] + words[recordWords[at + 1]] + words[recordWords[at + 2]];
-        }
-        return sum;
     }
 
     public void clear() {

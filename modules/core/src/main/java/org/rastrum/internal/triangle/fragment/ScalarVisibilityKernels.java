@@ -7,9 +7,9 @@ class ScalarVisibilityKernels extends RunLister implements VisibilityKernels {
         for (int group = from; group < to; group += 16) {
             int bits = 0;
             for (int i = 0; i < 16; i++) {
-                // Slots are never negative, so negating one sets the sign bit unless it is zero.
-                int slot = visible[group + i];
-                bits |= ((-slot >>> 31) << i) | ((-(slot ^ visible[group + i + 1]) >>> 31) << (16 + i));
+                // Ids are never negative, so negating one sets the sign bit unless it is zero.
+                int id = visible[group + i];
+                bits |= ((-id >>> 31) << i) | ((-(id ^ visible[group + i + 1]) >>> 31) << (16 + i));
             }
             out[(group - from) >> 4] = bits;
         }

@@ -16,39 +16,39 @@ import org.rastrum.internal.triangle.shade.Runs;
 
 /**
  * The path through a tile of whatever {@link ShadeOnce} cannot take: draws that blend, discard or use the stencil, and
- * lines and points. Primitives become {@link Spans}, the tests thin the spans out, and what is left fills a batch,
- * across primitives. Shading knows nothing of order; the tests and the {@link ColorOutput} keep it.
+ * lines. It waits until the tile has all of a draw's primitives. They become {@link Spans}, the tests thin the spans
+ * out, and what is left fills a batch, across primitives. Shading knows nothing of order; the tests and the
+ * {@link ColorOutput} keep it.
  *
  * <p>The list of spans has three parts: from {@link #untested} on they are only rasterized, from {@link #unshaded} on
  * they are in the batch, and before that they are done.
  */
-public final class ShadeInOrder {
+public final class ShadeInOrder implements Runnable {
     public static final Scratch<ShadeInOrder> SCRATCH = new Scratch<>(ShadeInOrder.class, ShadeInOrder::new);
-
-    /** Enough that a batch fills up even where most spans are hidden. */
-    private static final int SPANS = 2048;
 
     /** Enough to repay a kernel's call, and few enough that an early test meets fresh depths. */
     private static final int SPANS_PER_TEST = 48;
 
-    private static final int NO_RECORD = -1;
-
     private final Worker worker;
     private final Tile tile;
     private final FragmentBatch batch;
+    private final Backlog backlog = new Backlog();
+    private final NearestFirst nearestFirst = new NearestFirst();
     private final SpanRasterizer rasterizer = new SpanRasterizer();
-    private final Spans spans = new Spans(SPANS);
-    private final int[] spanOfRun = new int[Batch.CAPACITY];
+    private final Spans spans = new Spans();
     private final DepthStencil depthStencil;
     private final ColorOutput output;
 
+    /** The backlog's ids, in the order to draw them. */
+    private final int[] primitives = new int[Backlog.CAPACITY];
+
+    private int primitiveCount;
     private Draw draw = new Draw(new VertexStore());
-    private int[] words = new int[0];
     private int unshaded;
     private int untested;
 
-    // The last primitive to enter the batch, and its planes.
-    private int lastRecord;
+    // The last primitive to enter the batch, or 0, and its planes.
+    private int lastPrimitive;
     private int lastPlanes;
 
     private ShadeInOrder(Worker worker) {
@@ -59,42 +59,61 @@ public final class ShadeInOrder {
         output = new ColorOutput(worker, spans, batch.runs);
     }
 
-    /** Draws a draw's entries in the worker's tile. */
-    public void draw(Draw newDraw, Bins bins, int from, int to) {
-        tile.settle();
-        draw = newDraw;
-        words = bins.words();
+    /** Takes a draw's entries in the worker's tile. */
+    @SuppressWarnings("ReferenceEquality")
+    public void take(Draw newDraw, Bins bins, int from, int to) {
+        for (int next = from; next < to; ) {
+            if (newDraw != draw || backlog.room() == 0) {
+                tile.settle();
+            }
+            tile.defer(this);
+            draw = newDraw;
+            int end = Math.min(to, next + backlog.room());
+            worker.keep(draw.readAhead(bins, next, end));
+            for (int id = backlog.add(draw, bins, next, end); next < end; next++) {
+                primitives[primitiveCount++] = id++;
+            }
+        }
+    }
+
+    /** Draws what has been taken. */
+    @Override
+    public void run() {
+        if (NearestFirst.suits(draw)) {
+            nearestFirst.sort(draw, backlog, primitives, primitiveCount);
+        }
         rasterizer.begin(draw, tile);
-        depthStencil.begin(draw.state, tile);
+        depthStencil.begin(draw, spans, tile);
         output.begin(draw);
-        int[] records = bins.payloads();
-        worker.keep(draw.store.readAhead(words, records, from, to));
-        for (int entry = from; entry < to; ) {
+        for (int next = 0; next < primitiveCount; ) {
             spans.count = 0;
             untested = 0;
             startBatch(0);
-            while (entry < to && spans.hasRoom()) {
-                entry = rasterize(records, entry, to);
+            while (next < primitiveCount && spans.hasRoom()) {
+                next = rasterize(next);
                 testAndGather();
             }
             finishBatch(spans.count);
         }
+        backlog.clear();
+        primitiveCount = 0;
     }
 
     /** Rasterizes primitives until there are enough spans to test, and returns the next. */
-    private int rasterize(int[] records, int from, int to) {
-        int entry = from;
+    private int rasterize(int from) {
+        int next = from;
         do {
-            rasterizer.rasterize(draw, words, records[entry++], spans);
-        } while (entry < to && spans.count - untested < SPANS_PER_TEST && spans.hasRoom());
-        return entry;
+            int id = primitives[next++];
+            rasterizer.rasterize(draw, backlog.words(id), backlog.record(id), id, spans);
+        } while (next < primitiveCount && spans.count - untested < SPANS_PER_TEST && spans.hasRoom());
+        return next;
     }
 
     private void testAndGather() {
         if (draw.discards) {
-            depthStencil.dropHidden(spans, untested, spans.count, words);
+            depthStencil.dropHidden(spans, untested, spans.count);
         } else {
-            depthStencil.testAndWrite(spans, untested, spans.count, words);
+            depthStencil.testAndWrite(spans, untested, spans.count);
         }
         if (draw.discards || draw.state.colorMask() != 0) {
             for (int span = gather(untested); span < spans.count; span = gather(span)) {
@@ -115,35 +134,27 @@ public final class ShadeInOrder {
             if (runs.lanes() + Long.bitCount(pixels) > Batch.CAPACITY) {
                 return span;
             }
-            if (spans.record[span] != lastRecord) {
-                lastRecord = spans.record[span];
-                lastPlanes = addPlanes(lastRecord);
+            int row = spans.words[span * Spans.WORDS + Spans.ROW];
+            int id = spans.words[span * Spans.WORDS + Spans.PRIMITIVE];
+            if (id != lastPrimitive) {
+                lastPrimitive = id;
+                lastPlanes = batch.planes.add(draw, backlog.words(id), backlog.record(id));
             }
             do {
                 // Adding its lowest bit carries through the first run of a set, and clears it.
                 long rest = pixels & (pixels + Long.lowestOneBit(pixels));
-                spanOfRun[runs.count()] = span;
-                runs.add(
-                        spans.row[span] + Long.numberOfTrailingZeros(pixels), Long.bitCount(pixels ^ rest), lastPlanes);
+                runs.add(row + Long.numberOfTrailingZeros(pixels), Long.bitCount(pixels ^ rest), lastPlanes, span);
                 pixels = rest;
             } while (pixels != 0);
         }
         return spans.count;
     }
 
-    private int addPlanes(int record) {
-        return switch (draw.rasterizedCorners()) {
-            case 3 -> batch.planes.addTriangle(draw, words, record);
-            case 2 -> batch.planes.addLine(draw, words, record);
-            default -> batch.planes.addPoint(draw, words, record);
-        };
-    }
-
     private void startBatch(int firstSpan) {
         unshaded = firstSpan;
         batch.runs.clear();
         batch.planes.reset(tile);
-        lastRecord = NO_RECORD;
+        lastPrimitive = 0;
     }
 
     /** Shades and writes the batch, which holds the spans before {@code end}. */
@@ -152,10 +163,10 @@ public final class ShadeInOrder {
             int[] shaded = batch.shade(draw, tile);
             if (draw.discards) {
                 dropDiscarded();
-                depthStencil.testAndWrite(spans, unshaded, end, words);
+                depthStencil.testAndWrite(spans, unshaded, end);
             }
             if (draw.state.colorMask() != 0) {
-                output.write(shaded, spanOfRun);
+                output.write(shaded);
             }
         }
         startBatch(end);
@@ -163,11 +174,10 @@ public final class ShadeInOrder {
 
     private void dropDiscarded() {
         Runs runs = batch.runs;
-        for (int sample = 0; sample < draw.samples; sample++) {
-            long[] covered = spans.covered[sample];
+        for (int plane = 0; plane < draw.samples * Spans.CAPACITY; plane += Spans.CAPACITY) {
             for (int run = 0, count = runs.count(); run < count; run++) {
-                long discarded = batch.discards.from(runs.lane[run]) & Runs.bits(runs.length(run));
-                covered[spanOfRun[run]] &= ~(discarded << (runs.pixel[run] & (Tile.SIZE - 1)));
+                long discarded = batch.discards.from(runs.lane(run)) & Runs.bits(runs.length(run));
+                spans.covered[plane + runs.span(run)] &= ~(discarded << runs.column(run));
             }
         }
     }

@@ -20,8 +20,8 @@ import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
 
 /**
- * The path of opaque triangles through a tile. They are rasterized into a visibility buffer, which holds only depth and
- * the slot of the nearest triangle. When the tile's colours are next needed, each visible pixel is shaded once,
+ * The path of opaque triangles and square points through a tile. They are rasterized into a visibility buffer, which holds only depth and
+ * the id of the nearest triangle. When the tile's colours are next needed, each visible pixel is shaded once,
  * whatever the overdraw, and only the triangles that are still visible have their varyings fetched.
  */
 public final class ShadeOnce implements Runnable {
@@ -29,6 +29,9 @@ public final class ShadeOnce implements Runnable {
 
     /** Triangles that are set up at a time. */
     private static final int GROUP = 64;
+
+    /** Its sign bit counts a primitive into the list of {@link #makePlanes}, which clears it so as to list it once. */
+    private static final int NO_PLANES = -1;
 
     /** What a draw without a depth test is tested against. */
     private static final int[] BEYOND_EVERYTHING = new int[4 * Tile.PLANE];
@@ -42,18 +45,23 @@ public final class ShadeOnce implements Runnable {
     private final FragmentBatch batch;
     private final TileWindow window = new TileWindow();
     private final TileTriangle[] triangles = new TileTriangle[GROUP];
-    private final int[] recordOf = new int[GROUP];
-    private final Slots slots = new Slots();
+    private final int[] idOf = new int[GROUP];
+    private final Backlog backlog = new Backlog();
     private final TriangleFill filler = new TriangleFill();
     private final int[] visible = new int[4 * Tile.PLANE];
     private final VisibleRuns visibleRuns = new VisibleRuns(visible);
-    private final int[] ids = new int[Batch.CAPACITY];
+
+    /** The offset of each primitive's planes, by its index in the backlog. */
+    private final int[] planeOffsets = new int[Backlog.CAPACITY];
+
+    private final int[] lackingPlanes = new int[Tile.PIXELS + 1];
+    private final int[] objectIds = new int[Batch.CAPACITY];
 
     // Where the kernel writes what a draw has masked off.
-    private final int[] ignoredSlots = new int[4 * Tile.PLANE];
+    private final int[] ignoredIds = new int[4 * Tile.PLANE];
     private final int[] ignoredDepth = new int[4 * Tile.PLANE];
 
-    // The rows that hold any slot.
+    // The rows that hold any id.
     private int top = Tile.SIZE;
     private int bottom = -1;
 
@@ -68,8 +76,7 @@ public final class ShadeOnce implements Runnable {
     public static boolean accepts(Draw draw) {
         RenderState state = draw.state;
         Compare test = state.depthTest();
-        return draw.geometry.corners == 3
-                && !state.wireframe()
+        return (draw.corners == 3 || (draw.corners == 1 && draw.samples == 1 && !draw.isFiltered()))
                 && !draw.discards
                 && (test == Compare.LESS || test == Compare.LESS_OR_EQUAL || test == Compare.ALWAYS)
                 && (state.colorMask() == 0
@@ -79,23 +86,26 @@ public final class ShadeOnce implements Runnable {
 
     /** Rasterizes a draw's entries in the worker's tile. */
     public void rasterize(Draw draw, Bins bins, int from, int to) {
-        RasterKernels kernels = worker.kernels(RasterKernels.TWINS);
-        boolean colors = draw.state.colorMask() != 0;
+        tile.defer(this);
         filler.tolerance = draw.state.depthTest() == Compare.LESS_OR_EQUAL ? 1 : 0;
         filler.depth = draw.state.depthTest() == Compare.ALWAYS ? BEYOND_EVERYTHING : tile.depth();
         filler.depthOut = draw.state.depthWrite() ? tile.depth() : ignoredDepth;
-        filler.visible = colors ? visible : ignoredSlots;
-        int[] words = bins.words();
-        int[] records = bins.payloads();
+        filler.visible = draw.state.colorMask() != 0 ? visible : ignoredIds;
         window.set(tile, draw.clip);
-        for (int first = from; first < to; first += GROUP) {
-            int end = Math.min(first + GROUP, to);
-            worker.keep(draw.store.readAhead(words, records, first, end));
-            for (int i = 0, count = load(draw, words, records, first, end); i < count; i++) {
-                if (fill(kernels, triangles[i], draw.samples) && colors) {
-                    takeSlot(draw, triangles[i], words, recordOf[i]);
-                }
+        for (int next = from; next < to; ) {
+            if (backlog.room() == 0) {
+                tile.settle();
+                tile.defer(this);
             }
+            int end = Math.min(to, next + backlog.room());
+            int firstId = backlog.add(draw, bins, next, end);
+            Arrays.fill(planeOffsets, Backlog.index(firstId), Backlog.index(firstId) + end - next, NO_PLANES);
+            for (int first = next; first < end; first += GROUP) {
+                int last = Math.min(first + GROUP, end);
+                worker.keep(draw.readAhead(bins, first, last));
+                fill(draw, load(draw, bins, first, last, firstId + first - next));
+            }
+            next = end;
         }
     }
 
@@ -103,38 +113,46 @@ public final class ShadeOnce implements Runnable {
      * Sets up some triangles, aims them if there is only one sample, and returns how many may show. Each is a long
      * chain of arithmetic. Here the chains overlap; after a fill, whose end is mispredicted, each would be waited for.
      */
-    private int load(Draw draw, int[] words, int[] records, int from, int to) {
+    private int load(Draw draw, Bins bins, int from, int to, int firstId) {
+        int[] words = bins.words();
+        int[] records = bins.payloads();
         int count = 0;
         for (int entry = from; entry < to; entry++) {
             TileTriangle triangle = triangles[count];
-            recordOf[count] = records[entry];
-            boolean inTile = triangle.load(draw, words, records[entry], window);
-            count += inTile && (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
+            idOf[count] = firstId + entry - from;
+            if (draw.corners == 1) {
+                triangle.loadPoint(draw, words, records[entry], window);
+                count++;
+            } else {
+                boolean inTile = triangle.load(draw, words, records[entry], window);
+                count += inTile && (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
+            }
         }
         return count;
     }
 
-    private boolean fill(RasterKernels kernels, TileTriangle triangle, int samples) {
-        boolean touched = false;
-        for (int sample = 0; sample < samples; sample++) {
-            if (samples == 1 || triangle.aimAt(samples, sample)) {
-                filler.fill(kernels, triangle, sample * Tile.PLANE, slots.next());
-                touched = true;
+    private void fill(Draw draw, int count) {
+        RasterKernels kernels = worker.kernels(RasterKernels.TWINS);
+        boolean colors = draw.state.colorMask() != 0;
+        for (int i = 0; i < count; i++) {
+            TileTriangle triangle = triangles[i];
+            if (draw.samples == 1) {
+                filler.fill(kernels, triangle, 0, idOf[i]);
+            } else {
+                fillSamples(kernels, triangle, draw.samples, idOf[i]);
+            }
+            if (colors) {
+                top = Math.min(top, triangle.top());
+                bottom = Math.max(bottom, triangle.bottom());
             }
         }
-        return touched;
     }
 
-    private void takeSlot(Draw draw, TileTriangle triangle, int[] words, int record) {
-        if (slots.next() == 1) {
-            tile.defer(this);
-        }
-        slots.begin(draw);
-        slots.add(words, record);
-        top = Math.min(top, triangle.top());
-        bottom = Math.max(bottom, triangle.bottom());
-        if (slots.isFull()) {
-            tile.settle();
+    private void fillSamples(RasterKernels kernels, TileTriangle triangle, int samples, int id) {
+        for (int sample = 0; sample < samples; sample++) {
+            if (triangle.aimAt(samples, sample)) {
+                filler.fill(kernels, triangle, sample * Tile.PLANE, id);
+            }
         }
     }
 
@@ -144,6 +162,15 @@ public final class ShadeOnce implements Runnable {
      */
     @Override
     public void run() {
+        if (top <= bottom) {
+            shadeVisible();
+        }
+        backlog.clear();
+        top = Tile.SIZE;
+        bottom = -1;
+    }
+
+    private void shadeVisible() {
         VisibilityKernels kernels = worker.kernels(VisibilityKernels.TWINS);
         int[] color = tile.colorSamples();
         int samples = tile.surface().samples;
@@ -156,10 +183,10 @@ public final class ShadeOnce implements Runnable {
             if (visibleRuns.count() == 0) {
                 continue;
             }
-            if (slots.drawCount() > 1) {
-                visibleRuns.sortByDraw(slots.drawNumbers, slots.drawCount());
+            if (backlog.drawCount() > 1) {
+                visibleRuns.sortByDraw(backlog);
             }
-            slots.makePlanes(visibleRuns, batch.planes);
+            makePlanes();
             for (int run = 0; run < visibleRuns.count(); ) {
                 run = shadeBatch(run, color, plane);
             }
@@ -168,22 +195,34 @@ public final class ShadeOnce implements Runnable {
             }
             tile.fill(visible, plane + from, plane + to, 0);
         }
-        slots.clear();
-        top = Tile.SIZE;
-        bottom = -1;
+    }
+
+    /** Gives planes to the primitives that show. They are listed first, without a branch to mispredict. */
+    private void makePlanes() {
+        int count = 0;
+        for (int run = 0; run < visibleRuns.count(); run++) {
+            int id = visibleRuns.id(run);
+            lackingPlanes[count] = id;
+            count += planeOffsets[Backlog.index(id)] >>> 31;
+            planeOffsets[Backlog.index(id)] &= Integer.MAX_VALUE;
+        }
+        for (int i = 0; i < count; i++) {
+            int id = lackingPlanes[i];
+            planeOffsets[Backlog.index(id)] = batch.planes.add(backlog.draw(id), backlog.words(id), backlog.record(id));
+        }
     }
 
     /** Shades as many runs of one draw as fit a batch, and returns the next run. */
     private int shadeBatch(int firstRun, int[] color, int plane) {
-        Draw draw = slots.draw(visibleRuns.slot(firstRun));
+        Draw draw = backlog.draw(visibleRuns.id(firstRun));
         int next = fillBatch(firstRun);
         Runs runs = batch.runs;
         int[] shaded = batch.shade(draw, tile);
         tile.forceOpaque(shaded, runs.lanes());
         runs.scatter(shaded, color, plane);
         if (plane == 0 && tile.surface().hasIds) {
-            tile.fill(ids, 0, ids.length, draw.objectId);
-            runs.scatter(ids, tile.planes().ids(), 0);
+            tile.fill(objectIds, 0, objectIds.length, draw.objectId);
+            runs.scatter(objectIds, tile.planes().ids(), 0);
         }
         return next;
     }
@@ -191,16 +230,13 @@ public final class ShadeOnce implements Runnable {
     private int fillBatch(int firstRun) {
         Runs runs = batch.runs;
         runs.clear();
-        int drawNumber = slots.drawNumbers[visibleRuns.slot(firstRun)];
         int run = firstRun;
-        for (int lanes = 0, count = visibleRuns.count(); run < count; run++) {
-            int slot = visibleRuns.slot(run);
+        for (int end = visibleRuns.endOfDraw(backlog.drawNumber(visibleRuns.id(firstRun))); run < end; run++) {
             int length = visibleRuns.length(run);
-            lanes += length;
-            if (lanes > Batch.CAPACITY || slots.drawNumbers[slot] != drawNumber) {
+            if (runs.lanes() + length > Batch.CAPACITY) {
                 break;
             }
-            runs.add(visibleRuns.pixel(run), length, slots.planeOffset(slot));
+            runs.add(visibleRuns.pixel(run), length, planeOffsets[Backlog.index(visibleRuns.id(run))], 0);
         }
         return run;
     }

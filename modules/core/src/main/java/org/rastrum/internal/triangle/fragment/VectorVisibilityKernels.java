@@ -17,9 +17,9 @@ public class VectorVisibilityKernels extends RunLister implements VisibilityKern
         for (int group = from; group < to; group += 16) {
             int summary = 0;
             for (int i = 0; i < 16; i += LANES) {
-                IntVector slot = IntVector.fromArray(INTS, visible, group + i);
-                IntVector changes = slot.lanewise(XOR, IntVector.fromArray(INTS, visible, group + i + 1));
-                IntVector bits = slot.min(1).or(changes.min(1).lanewise(LSHL, 16));
+                IntVector id = IntVector.fromArray(INTS, visible, group + i);
+                IntVector changes = id.lanewise(XOR, IntVector.fromArray(INTS, visible, group + i + 1));
+                IntVector bits = id.min(1).or(changes.min(1).lanewise(LSHL, 16));
                 summary |= bits.lanewise(LSHL, IntVector.fromArray(INTS, PixelTables.COLUMN, i))
                         .reduceLanes(OR);
             }
@@ -31,9 +31,9 @@ public class VectorVisibilityKernels extends RunLister implements VisibilityKern
     public void share(int[] visible, int[] color, int from, int to, int distance) {
         for (int i = from; i < to; i += LANES) {
             IntVector later = IntVector.fromArray(INTS, visible, i + distance);
-            // An empty sample is compared with -1, which no slot is.
-            IntVector slot = IntVector.fromArray(INTS, visible, i);
-            VectorMask<Integer> same = later.eq(slot.add(slot.min(1)).sub(1));
+            // An empty sample is compared with -1, which no id is.
+            IntVector id = IntVector.fromArray(INTS, visible, i);
+            VectorMask<Integer> same = later.eq(id.add(id.min(1)).sub(1));
             IntVector shaded = IntVector.fromArray(INTS, color, i);
             IntVector.fromArray(INTS, color, i + distance).blend(shaded, same).intoArray(color, i + distance);
             later.blend(0, same).intoArray(visible, i + distance);

@@ -8,7 +8,7 @@ import org.rastrum.internal.ground.kernel.Drill;
 import org.rastrum.internal.ground.kernel.Twins;
 import org.rastrum.internal.ground.tile.Tile;
 
-/** Reads a visibility buffer, in which each sample holds the slot of its nearest triangle, or 0. */
+/** Reads a visibility buffer, in which each sample holds the id of its nearest triangle, or 0. */
 public interface VisibilityKernels {
     Twins<VisibilityKernels> TWINS =
             new Twins<>(VisibilityKernels.class, new ScalarVisibilityKernels(), VisibilityKernels::drills);
@@ -18,13 +18,13 @@ public interface VisibilityKernels {
 
     /**
      * Sums up each group of 16 samples in {@code from..to-1}, as {@code out[0]} onwards. Bit {@code i} says that sample
-     * {@code i} has a slot, and bit {@code 16 + i} that the sample after it has another.
+     * {@code i} has an id, and bit {@code 16 + i} that the sample after it has another.
      */
     void summarize(int[] visible, int from, int to, int[] out);
 
     /**
      * For samples {@code from..to-1}, which have been shaded: where the sample {@code distance} further on has the same
-     * slot, gives it the same colour and clears its slot.
+     * id, gives it the same colour and clears its id.
      */
     void share(int[] visible, int[] color, int from, int to, int distance);
 

@@ -26,7 +26,7 @@ final class VisibleRuns {
         return runs[run] & (Tile.PIXELS - 1);
     }
 
-    int slot(int run) {
+    int id(int run) {
         return visible[plane + pixel(run)];
     }
 
@@ -34,27 +34,34 @@ final class VisibleRuns {
         return runs[run] >>> VisibilityKernels.LENGTH_SHIFT;
     }
 
+    /** Returns the run after a draw's last. With several draws, the runs must have been sorted. */
+    int endOfDraw(int drawNumber) {
+        return starts[drawNumber];
+    }
+
     /** Finds the runs in pixels {@code from..to-1}, which are whole rows. */
     void find(VisibilityKernels kernels, int planeOffset, int from, int to) {
         plane = planeOffset;
         kernels.summarize(visible, plane + from, plane + to, summaries);
         count = kernels.listRuns(summaries, from, to, runs);
+        starts[0] = count;
     }
 
     /** A counting sort, so that each shader gets all of its fragments in as few batches as can be. */
-    void sortByDraw(int[] drawOfSlot, int draws) {
+    void sortByDraw(Backlog backlog) {
+        int draws = backlog.drawCount();
         if (starts.length <= draws) {
             starts = new int[2 * draws];
         }
         Arrays.fill(starts, 0, draws + 1, 0);
         for (int run = 0; run < count; run++) {
-            starts[drawOfSlot[slot(run)] + 1]++;
+            starts[backlog.drawNumber(id(run)) + 1]++;
         }
         for (int draw = 1; draw < draws; draw++) {
             starts[draw] += starts[draw - 1];
         }
         for (int run = 0; run < count; run++) {
-            spare[starts[drawOfSlot[slot(run)]]++] = runs[run];
+            spare[starts[backlog.drawNumber(id(run))]++] = runs[run];
         }
         int[] sorted = spare;
         spare = runs;

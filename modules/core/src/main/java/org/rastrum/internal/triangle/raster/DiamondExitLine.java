@@ -23,7 +23,7 @@ final class DiamondExitLine {
     private int du;
     private int dv;
 
-    void rasterize(TileLine line, int record, float lineWidth, TileWindow window, Spans spans) {
+    void rasterize(TileLine line, float lineWidth, TileWindow window, Spans spans) {
         boolean steep = Math.abs(line.y1 - line.y0) > Math.abs(line.x1 - line.x0);
         int width = Math.max(1, Math.round(lineWidth));
         u0 = steep ? line.y0 : line.x0;
@@ -48,10 +48,8 @@ final class DiamondExitLine {
             int from = Math.max(row, least);
             int to = Math.min(row + width - 1, most);
             if (from <= to && steep) {
-                int span = spans.add(column, record);
-                int depth = depthAt(line, column);
-                spans.covered[0][span] = Spans.columns(from, to);
-                spans.setDepth(span, 1, from, depth, from, depth);
+                spans.set(spans.count, column, depthAt(line, column), 0);
+                spans.covered[spans.count++] = Spans.columns(from, to);
             } else if (from <= to) {
                 for (int y = from; y <= to; y++) {
                     rows[y] |= 1L << column;
@@ -64,16 +62,14 @@ final class DiamondExitLine {
             row += (int) carry;
             remainder -= carry * divisor;
         }
-        addRows(line, record, top, bottom, spans);
+        addRows(line, top, bottom, spans);
     }
 
-    private void addRows(TileLine line, int record, int top, int bottom, Spans spans) {
+    private void addRows(TileLine line, int top, int bottom, Spans spans) {
         for (int y = top; y <= bottom; y++) {
-            int span = spans.add(y, record);
             int left = Long.numberOfTrailingZeros(rows[y]);
             int right = Tile.SIZE - 1 - Long.numberOfLeadingZeros(rows[y]);
-            spans.covered[0][span] = rows[y];
-            spans.setDepth(span, 1, left, depthAt(line, left), right, depthAt(line, right));
+            spans.covered[spans.add(y, left, depthAt(line, left), right, depthAt(line, right))] = rows[y];
             rows[y] = 0;
         }
     }

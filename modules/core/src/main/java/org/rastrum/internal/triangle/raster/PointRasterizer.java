@@ -14,34 +14,21 @@ import org.rastrum.internal.triangle.data.VertexStore;
 
 /** Rasterizes a 3D point: a square, which at size 1 is the pixel that holds it, or a disc convolved with a filter. */
 final class PointRasterizer {
-    /** How far a point reaches from its centre, in subpixels. */
-    private int reach;
+    private PointRasterizer() {}
 
-    private double depthBias;
-
-    void begin(Draw draw) {
-        float size = draw.state.pointSize();
-        if (draw.isFiltered()) {
-            reach = (int) (size * HALF + draw.lineFilter.radius() * ONE) + 1;
-        } else {
-            reach = draw.samples == 1 ? Math.max(1, Math.round(size)) * HALF : Math.round(size * HALF);
-        }
-        depthBias = draw.depthBias(0);
-    }
-
-    void rasterize(Draw draw, int vertex, int record, TileWindow window, Spans spans) {
-        int[] store = draw.store.words();
-        int centreX = store[vertex + VertexStore.X] - window.originX;
-        int centreY = store[vertex + VertexStore.Y] - window.originY;
-        int depth = Depth.of(Bits.toFloat(store[vertex + VertexStore.Z]) + depthBias);
+    static void rasterize(Draw draw, int[] words, int record, TileWindow window, Spans spans) {
+        int centreX = words[record + VertexStore.X] - window.originX;
+        int centreY = words[record + VertexStore.Y] - window.originY;
+        int depth = Depth.of(Bits.toFloat(words[record + VertexStore.Z]) + draw.depthBias(0));
+        int reach = draw.pointReach;
         int margin = Subpixel.sampleMargin(draw.samples);
         int left = Math.max(window.left, Subpixel.firstPixel(centreX - reach + 1, margin));
         int right = Math.min(window.right, Subpixel.lastPixel(centreX + reach, margin));
         int top = Math.max(window.top, Subpixel.firstPixel(centreY - reach + 1, margin));
         int bottom = Math.min(window.bottom, Subpixel.lastPixel(centreY + reach, margin));
         for (int y = top; y <= bottom && left <= right; y++) {
-            int span = spans.add(y, record);
-            spans.setDepth(span, draw.samples, left, depth, left, depth);
+            int span = spans.count++;
+            spans.set(span, y, depth, 0);
             if (draw.isFiltered()) {
                 spans.beginFiltered(span, draw.samples);
                 for (int x = left; x <= right; x++) {
@@ -50,7 +37,7 @@ final class PointRasterizer {
                     spans.coverPartly(span, draw.samples, x, share);
                 }
             } else if (draw.samples == 1) {
-                spans.covered[0][span] = Spans.columns(left, right);
+                spans.covered[span] = Spans.columns(left, right);
             } else {
                 for (int sample = 0; sample < draw.samples; sample++) {
                     // From the centre to this sample of the row's first pixel.
@@ -59,7 +46,7 @@ final class PointRasterizer {
                     int first = Math.max(left, ((-reach - dx) >> Subpixel.BITS) + 1);
                     int last = Math.min(right, (reach - dx) >> Subpixel.BITS);
                     boolean inside = dy > -reach && dy <= reach && first <= last;
-                    spans.covered[sample][span] = inside ? Spans.columns(first, last) : 0;
+                    spans.covered[sample * Spans.CAPACITY + span] = inside ? Spans.columns(first, last) : 0;
                 }
             }
         }

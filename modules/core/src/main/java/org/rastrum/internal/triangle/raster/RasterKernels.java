@@ -12,11 +12,11 @@ public interface RasterKernels {
 
     /**
      * Where the triangle covers a sample and {@code newDepth - oldDepth < tolerance}, writes its depth to
-     * {@code depthOut} and {@code slot} to {@code visible}.
+     * {@code depthOut} and {@code id} to {@code visible}.
      *
      * @param plane the offset of the sample's plane in all three arrays
      */
-    void fill(TileTriangle triangle, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot);
+    void fill(TileTriangle triangle, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int id);
 
     /** Counts the rows of 16 samples, from {@code at} on and {@code step} apart, that are all nearer than a depth. */
     int nearerRows(int[] depth, int at, int step, int rows, int than);

@@ -6,7 +6,7 @@ import org.rastrum.internal.ground.tile.Tile;
 /** {@link RasterKernels}, one sample at a time. */
 class ScalarRasterKernels implements RasterKernels {
     @Override
-    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot) {
+    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int id) {
         for (int y = t.top; y <= t.bottom; y++) {
             int row = plane + y * Tile.SIZE;
             int edge0 = t.a0 * t.left + t.b0 * y + t.c0;
@@ -17,7 +17,7 @@ class ScalarRasterKernels implements RasterKernels {
                     int z = t.depthAt(x, y);
                     if (z - depth[row + x] < tolerance) {
                         depthOut[row + x] = z;
-                        visible[row + x] = slot;
+                        visible[row + x] = id;
                     }
                 }
             }

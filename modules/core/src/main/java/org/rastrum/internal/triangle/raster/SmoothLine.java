@@ -21,7 +21,7 @@ final class SmoothLine {
     private float length;
     private float halfWidth;
 
-    void rasterize(TileLine line, int record, Draw draw, TileWindow window, Spans spans) {
+    void rasterize(TileLine line, Draw draw, TileWindow window, Spans spans) {
         double dx = line.x1 - line.x0;
         double dy = line.y1 - line.y0;
         double subpixels = Math.sqrt(dx * dx + dy * dy);
@@ -50,8 +50,7 @@ final class SmoothLine {
             }
             while (left <= right) {
                 int last = lastOfPart(left, right, y);
-                int span = spans.add(y, record);
-                spans.setDepth(span, draw.samples, left, depthAt(line, left, y), last, depthAt(line, last, y));
+                int span = spans.add(y, left, depthAt(line, left, y), last, depthAt(line, last, y));
                 cover(draw, spans, span, y, left, last);
                 left = last + 1;
             }
@@ -90,7 +89,7 @@ final class SmoothLine {
             for (int sample = 0; sample < draw.samples; sample++) {
                 float sampleX = (float) Subpixel.sampleX(draw.samples, sample) / ONE;
                 float sampleY = (float) Subpixel.sampleY(draw.samples, sample) / ONE;
-                spans.covered[sample][span] = inside(sampleX, y + sampleY, left, right);
+                spans.covered[sample * Spans.CAPACITY + span] = inside(sampleX, y + sampleY, left, right);
             }
         }
     }

@@ -11,26 +11,25 @@ public final class SpanRasterizer {
     private final TileLine line = new TileLine();
     private final DiamondExitLine diamondExit = new DiamondExitLine();
     private final SmoothLine smooth = new SmoothLine();
-    private final PointRasterizer points = new PointRasterizer();
 
     public void begin(Draw draw, Tile tile) {
         window.set(tile, draw.clip);
-        points.begin(draw);
     }
 
-    /** Appends the spans of the primitive with this record. There must be {@linkplain Spans#hasRoom room}. */
-    public void rasterize(Draw draw, int[] words, int record, Spans spans) {
-        int corners = draw.rasterizedCorners();
-        if (corners == 1) {
-            points.rasterize(draw, words[record + Primitive.VERTICES], record, window, spans);
-        } else if (corners == 2 && line.load(draw, words, record, window)) {
+    /** Appends a primitive's spans, marked with its id. There must be {@linkplain Spans#hasRoom room}. */
+    public void rasterize(Draw draw, int[] words, int record, int id, Spans spans) {
+        spans.primitive = id;
+        spans.backFacing = words[record + Primitive.FLAGS] & Primitive.BACK_FACING;
+        if (draw.corners == 1) {
+            PointRasterizer.rasterize(draw, words, record, window, spans);
+        } else if (draw.corners == 2 && line.load(draw, words, record, window)) {
             if (draw.samples > 1 || draw.isFiltered()) {
-                smooth.rasterize(line, record, draw, window, spans);
+                smooth.rasterize(line, draw, window, spans);
             } else {
-                diamondExit.rasterize(line, record, draw.state.lineWidth(), window, spans);
+                diamondExit.rasterize(line, draw.state.lineWidth(), window, spans);
             }
-        } else if (corners == 3 && triangle.load(draw, words, record, window)) {
-            TriangleSpans.rasterize(triangle, record, draw.samples, spans);
+        } else if (draw.corners == 3 && triangle.load(draw, words, record, window)) {
+            TriangleSpans.rasterize(triangle, draw.samples, spans);
         }
     }
 }

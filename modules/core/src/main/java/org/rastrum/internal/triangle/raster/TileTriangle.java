@@ -101,6 +101,21 @@ public final class TileTriangle {
         return left <= right && top <= bottom;
     }
 
+    /** Takes a square point with one sample a pixel. It is a box with no edges, and needs no aiming. */
+    public void loadPoint(Draw draw, int[] words, int record, TileWindow window) {
+        int x = words[record + X] - window.originX;
+        int y = words[record + Y] - window.originY;
+        left = Math.max(Subpixel.firstPixel(x - draw.pointReach + 1, Subpixel.HALF), window.left);
+        top = Math.max(Subpixel.firstPixel(y - draw.pointReach + 1, Subpixel.HALF), window.top);
+        right = Math.min(Subpixel.lastPixel(x + draw.pointReach, Subpixel.HALF), window.right);
+        bottom = Math.min(Subpixel.lastPixel(y + draw.pointReach, Subpixel.HALF), window.bottom);
+        a0 = b0 = c0 = a1 = b1 = c1 = a2 = b2 = c2 = 0;
+        depthX = depthY = 0;
+        rise1 = rise2 = 0;
+        firstDepth = Bits.toFloat(words[record + Z]) + draw.depthBias(0);
+        depth0 = Depth.of(firstDepth);
+    }
+
     /** Sets the constants for one sample of each pixel. Returns false if an edge shuts out the whole box. */
     public boolean aimAt(int samples, int sample) {
         int sx = Subpixel.sampleX(samples, sample);

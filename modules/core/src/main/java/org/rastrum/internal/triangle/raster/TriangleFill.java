@@ -23,19 +23,19 @@ public final class TriangleFill {
     public int[] depth = new int[0];
     public int[] depthOut = depth;
 
-    /** Receives the slot of the triangle wherever it passes. */
+    /** Receives the id of the triangle wherever it passes. */
     public int[] visible = depth;
 
     /** Fills one sample of each pixel; {@code plane} is that sample's offset in the arrays. */
-    public void fill(RasterKernels kernels, TileTriangle t, int plane, int slot) {
+    public void fill(RasterKernels kernels, TileTriangle t, int plane, int id) {
         if (t.bottom - t.top < ROWS_WORTH_TRIMMING) {
-            kernels.fill(t, tolerance, depth, depthOut, visible, plane, slot);
+            kernels.fill(t, tolerance, depth, depthOut, visible, plane, id);
         } else {
-            fillStrips(kernels, t, plane, slot);
+            fillStrips(kernels, t, plane, id);
         }
     }
 
-    private void fillStrips(RasterKernels kernels, TileTriangle t, int plane, int slot) {
+    private void fillStrips(RasterKernels kernels, TileTriangle t, int plane, int id) {
         int left = t.left;
         int top = t.top;
         int right = t.right;
@@ -57,7 +57,7 @@ public final class TriangleFill {
             if (t.top <= t.bottom) {
                 t.bottom -= kernels.nearerRows(
                         depth, plane + t.bottom * Tile.SIZE + strip, -Tile.SIZE, t.bottom - t.top, nearest);
-                kernels.fill(t, tolerance, depth, depthOut, visible, plane, slot);
+                kernels.fill(t, tolerance, depth, depthOut, visible, plane, id);
             }
         }
         t.left = left;

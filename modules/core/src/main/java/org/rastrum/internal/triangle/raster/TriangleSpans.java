@@ -23,33 +23,37 @@ final class TriangleSpans {
 
     private TriangleSpans() {}
 
-    static void rasterize(TileTriangle t, int record, int samples, Spans spans) {
-        if (samples == 1 && !t.aimAt(1, 0)) {
+    static void rasterize(TileTriangle t, int samples, Spans spans) {
+        if (!t.aimAt(samples, 0) && samples == 1) {
             return;
         }
         int first = spans.count;
-        for (int y = t.top; y <= t.bottom; y++) {
-            spans.depthStep[spans.add(y, record)] = t.depthX;
+        int rows = t.bottom - t.top + 1;
+        spans.count += rows;
+        for (int row = 0, z = t.depthAt(0, t.top); row < rows; row++, z += t.depthY) {
+            spans.set(first + row, t.top + row, z, t.depthX);
         }
-        long box = Spans.columns(t.left, t.right);
-        for (int sample = 0; sample < samples; sample++) {
-            if (samples > 1) {
-                t.aimAt(samples, sample);
+        cover(t, spans.covered, first, first + rows);
+        for (int sample = 1; sample < samples; sample++) {
+            t.aimAt(samples, sample);
+            for (int row = 0, z = t.depthAt(0, t.top); row < rows; row++, z += t.depthY) {
+                spans.words[(first + row) * Spans.WORDS + Spans.DEPTH + sample] = z;
             }
-            long[] covered = spans.covered[sample];
-            int[] depth = spans.depth[sample];
-            for (int span = first, z = t.depthAt(0, t.top); span < spans.count; span++, z += t.depthY) {
-                covered[span] = box;
-                depth[span] = z;
-            }
-            for (int edge = 0; edge < 3; edge++) {
-                int a = edge == 0 ? t.a0 : edge == 1 ? t.a1 : t.a2;
-                int b = edge == 0 ? t.b0 : edge == 1 ? t.b1 : t.b2;
-                int c = edge == 0 ? t.c0 : edge == 1 ? t.c1 : t.c2;
-                if (t.least(a, b, c) < 0) {
-                    cut(a, b, b * t.top + c, covered, first, spans.count);
-                }
-            }
+            int from = sample * Spans.CAPACITY + first;
+            cover(t, spans.covered, from, from + rows);
+        }
+    }
+
+    private static void cover(TileTriangle t, long[] covered, int from, int to) {
+        Arrays.fill(covered, from, to, Spans.columns(t.left, t.right));
+        if (t.least(t.a0, t.b0, t.c0) < 0) {
+            cut(t.a0, t.b0, t.b0 * t.top + t.c0, covered, from, to);
+        }
+        if (t.least(t.a1, t.b1, t.c1) < 0) {
+            cut(t.a1, t.b1, t.b1 * t.top + t.c1, covered, from, to);
+        }
+        if (t.least(t.a2, t.b2, t.c2) < 0) {
+            cut(t.a2, t.b2, t.b2 * t.top + t.c2, covered, from, to);
         }
     }
 

@@ -21,7 +21,7 @@ public class VectorRasterKernels implements RasterKernels {
     }
 
     @Override
-    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int slot) {
+    public void fill(TileTriangle t, int tolerance, int[] depth, int[] depthOut, int[] visible, int plane, int id) {
         for (int column = t.left & -LANES; column <= t.right; column += LANES) {
             IntVector x = IntVector.fromArray(INTS, PixelTables.COLUMN, column);
             IntVector outsideBox = IntVector.fromArray(INTS, WINDOW, Tile.SIZE + column - t.left)
@@ -37,7 +37,7 @@ public class VectorRasterKernels implements RasterKernels {
                 VectorMask<Integer> fails =
                         edge0.or(edge1).or(edge2).or(outsideBox).or(hidden).lt(0);
                 z.blend(IntVector.fromArray(INTS, depthOut, at), fails).intoArray(depthOut, at);
-                IntVector.broadcast(INTS, slot)
+                IntVector.broadcast(INTS, id)
                         .blend(IntVector.fromArray(INTS, visible, at), fails)
                         .intoArray(visible, at);
                 edge0 = edge0.add(t.b0);

@@ -4,11 +4,11 @@ import static org.rastrum.internal.triangle.data.Primitive.CORNER;
 import static org.rastrum.internal.triangle.data.Primitive.HEADER;
 import static org.rastrum.internal.triangle.data.Primitive.LINE_END;
 import static org.rastrum.internal.triangle.data.VertexStore.INVALID;
-import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
 import static org.rastrum.internal.triangle.data.VertexStore.W;
 import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
 import static org.rastrum.internal.triangle.data.VertexStore.Z;
+import static org.rastrum.internal.triangle.data.VertexStore.outcode;
 
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.kernel.Bits;
@@ -37,8 +37,8 @@ final class LineSetup {
 
     void setUpOne(Draw draw, int a, int b, int flatSource, int flags, Bins bins) {
         int[] store = draw.store.words();
-        int outcodeA = store[a + OUTCODE];
-        int outcodeB = store[b + OUTCODE];
+        int outcodeA = outcode(store, a);
+        int outcodeB = outcode(store, b);
         if ((outcodeA | outcodeB) == 0) {
             takeVertex(store, a, 0);
             takeVertex(store, b, 1);

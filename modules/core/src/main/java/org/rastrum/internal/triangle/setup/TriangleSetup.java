@@ -5,10 +5,10 @@ import static org.rastrum.internal.triangle.data.Primitive.CLIPPED;
 import static org.rastrum.internal.triangle.data.Primitive.CORNER;
 import static org.rastrum.internal.triangle.data.Primitive.HEADER;
 import static org.rastrum.internal.triangle.data.VertexStore.INVALID;
-import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
 import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
 import static org.rastrum.internal.triangle.data.VertexStore.Z;
+import static org.rastrum.internal.triangle.data.VertexStore.outcode;
 
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.kernel.Bits;
@@ -43,7 +43,7 @@ final class TriangleSetup {
             int a = vertices[3 * triangle];
             int b = vertices[3 * triangle + 1];
             int c = vertices[3 * triangle + 2];
-            if ((store[a + OUTCODE] | store[b + OUTCODE] | store[c + OUTCODE]) != 0) {
+            if ((outcode(store, a) | outcode(store, b) | outcode(store, c)) != 0) {
                 clip(draw, a, b, c, bins);
             } else if (draw.state.wireframe()) {
                 outline(draw, a, b, c, area(store, a, b, c), bins);
@@ -71,7 +71,7 @@ final class TriangleSetup {
             int b = vertices[3 * triangle + 1];
             int c = vertices[3 * triangle + 2];
             long area = area(store, a, b, c);
-            long outside = store[a + OUTCODE] | store[b + OUTCODE] | store[c + OUTCODE];
+            long outside = outcode(store, a) | outcode(store, b) | outcode(store, c);
             survivors[kept] = triangle;
             kept += (int) (((-area & keepPositive) | (area & keepNegative) | keepEdgeOn | -outside) >>> 63);
         }
@@ -89,8 +89,8 @@ final class TriangleSetup {
 
     private void clip(Draw draw, int a, int b, int c, Bins bins) {
         int[] store = draw.store.words();
-        boolean invalid = ((store[a + OUTCODE] | store[b + OUTCODE] | store[c + OUTCODE]) & INVALID) != 0;
-        if (invalid || (store[a + OUTCODE] & store[b + OUTCODE] & store[c + OUTCODE]) != 0) {
+        boolean invalid = ((outcode(store, a) | outcode(store, b) | outcode(store, c)) & INVALID) != 0;
+        if (invalid || (outcode(store, a) & outcode(store, b) & outcode(store, c)) != 0) {
             return;
         }
         int count = clipper.clipTriangle(draw, a, b, c);

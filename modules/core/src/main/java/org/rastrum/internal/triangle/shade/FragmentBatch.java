@@ -146,7 +146,14 @@ public final class FragmentBatch implements Fragments {
 
     private float[] input(int kind, int varying) {
         if (!isKnown(kind, draw.checkVarying(varying))) {
-            interpolate(kind, varying);
+            if (draw.corners > 1) {
+                interpolate(kind, varying);
+            } else if (kind == VALUE) {
+                worker.kernels(InterpolationKernels.TWINS)
+                        .constant(runs, planes.words, varying, register(kind, varying));
+            } else {
+                lanes.fill(0, register(kind, varying));
+            }
         }
         return varyings[kind][varying];
     }
@@ -192,9 +199,17 @@ public final class FragmentBatch implements Fragments {
             switch (which) {
                 case X -> kernels.coordinate(runs, PixelTables.X, tileLeft + 0.5f, out);
                 case Y -> kernels.coordinate(runs, PixelTables.Y, tileTop + 0.5f, out);
-                default -> kernels.facing(runs, planes.words, out);
+                default -> facing(kernels, out);
             }
         }
         return out;
+    }
+
+    private void facing(InterpolationKernels kernels, float[] out) {
+        if (draw.corners > 1) {
+            kernels.constant(runs, planes.words, Planes.FACING, out);
+        } else {
+            lanes.fill(1, out);
+        }
     }
 }

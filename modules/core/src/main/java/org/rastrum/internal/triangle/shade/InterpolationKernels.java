@@ -32,8 +32,8 @@ public interface InterpolationKernels {
     /** Gives each fragment's entry in a table of the tile's pixels, plus an offset. */
     void coordinate(Runs runs, float[] table, float offset, float[] out);
 
-    /** Gives 1 or -1 for the side of its primitive that each fragment is on. */
-    void facing(Runs runs, int[] planes, float[] out);
+    /** Gives each fragment one word of its primitive's planes as it is. */
+    void constant(Runs runs, int[] planes, int word, float[] out);
 
     private static List<Drill<InterpolationKernels>> drills(Random random) {
         int[] planes = new int[40];
@@ -41,7 +41,7 @@ public interface InterpolationKernels {
             planes[i] = Bits.of(random.nextFloat());
         }
         Runs runs = new Runs();
-        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16));
+        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16), 0);
         float[] a = new float[Drill.LENGTH];
         float[] b = new float[Drill.LENGTH];
         float[] c = new float[Drill.LENGTH];
@@ -52,7 +52,7 @@ public interface InterpolationKernels {
         return List.of(
                 Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
                 Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
-                Drill.of("facing", (k, n) -> k.facing(n > 0 ? runs : none, planes, out), out),
+                Drill.of("constant", (k, n) -> k.constant(n > 0 ? runs : none, planes, at, out), out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
                 Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object
                                 [])

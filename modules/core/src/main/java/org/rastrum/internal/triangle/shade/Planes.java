@@ -4,7 +4,6 @@ import static org.rastrum.internal.triangle.data.Primitive.CORNER;
 import static org.rastrum.internal.triangle.data.Primitive.HEADER;
 import static org.rastrum.internal.triangle.data.Primitive.LINE_END;
 import static org.rastrum.internal.triangle.data.Primitive.VERTICES;
-import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
 import static org.rastrum.internal.triangle.data.VertexStore.W;
 import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
@@ -24,6 +23,8 @@ import org.rastrum.internal.triangle.data.VertexStore;
  * coordinates: the sum of all weights, and the weights of its second and third vertices. Dividing by the sum corrects
  * for perspective. A varying is then {@code base + weight1 * rise1 + weight2 * rise2}. Floats are kept as bits, which a
  * kernel can broadcast straight from memory.
+ *
+ * <p>A point has no planes, only one word for each varying.
  */
 public final class Planes {
     // Each plane is a step in x, a step in y, and the value at the centre of the tile's first pixel.
@@ -36,6 +37,7 @@ public final class Planes {
     static final int VARYINGS = 10;
 
     int[] words = new int[1024];
+    private final ClippedWeights clipped = new ClippedWeights();
     private int used;
     private int originX;
     private int originY;
@@ -47,37 +49,111 @@ public final class Planes {
         originY = tile.top() * Subpixel.ONE + Subpixel.HALF;
     }
 
-    /**
-     * Adds a triangle from its record's header, and returns its offset. In homogeneous coordinates a vertex's weight is
-     * the cross product of the other two, which holds even behind the eye, so a clipped triangle needs nothing special.
-     */
-    public int addTriangle(Draw draw, int[] records, int record) {
-        int[] store = draw.store.words();
+    /** Adds a primitive from its record, and returns its offset. */
+    public int add(Draw draw, int[] records, int record) {
+        if (draw.corners == 1) {
+            int at = reserve(draw.varyings);
+            System.arraycopy(records, record + HEADER, words, at, draw.varyings);
+            return at;
+        }
+        int at = reserve(VARYINGS + 3 * draw.varyings);
+        int flags = records[record + Primitive.FLAGS];
+        words[at + FACING] = Bits.ONE_BITS | ((flags & Primitive.BACK_FACING) << 31);
         int a = records[record + VERTICES];
         int b = records[record + VERTICES + 1];
         int c = records[record + VERTICES + 2];
-        double ax = x(draw, store, a);
-        double ay = y(draw, store, a);
-        double aw = w(store, a);
-        double bx = x(draw, store, b);
-        double by = y(draw, store, b);
-        double bw = w(store, b);
-        double cx = x(draw, store, c);
-        double cy = y(draw, store, c);
-        double cw = w(store, c);
-        double scaleA = scale(store, a);
-        double scaleB = scale(store, b);
-        double scaleC = scale(store, c);
-        int at = begin(draw, records, record);
-        set(at, 0, (by * cw - cy * bw) * scaleA, (cy * aw - ay * cw) * scaleB, (ay * bw - by * aw) * scaleC);
-        set(at, 1, (cx * bw - bx * cw) * scaleA, (ax * cw - cx * aw) * scaleB, (bx * aw - ax * bw) * scaleC);
-        set(at, 2, (bx * cy - cx * by) * scaleA, (cx * ay - ax * cy) * scaleB, (ax * by - bx * ay) * scaleC);
+        setVaryings(draw, a, b, c, at);
+        if (draw.corners == 2) {
+            setLine(records, record + HEADER, at);
+        } else if ((flags & Primitive.CLIPPED) == 0) {
+            setTriangle(draw.store.words(), a, b, c, at);
+        } else {
+            setClipped(draw, a, b, c, at);
+        }
         return at;
     }
 
-    /** Adds a line. A pixel takes the values at the nearest point of the line. */
-    public int addLine(Draw draw, int[] records, int record) {
-        int start = record + HEADER;
+    private int reserve(int count) {
+        used += count;
+        if (used > words.length) {
+            words = Arrays.copyOf(words, 2 * used);
+        }
+        return used - count;
+    }
+
+    private void setVaryings(Draw draw, int a, int b, int c, int at) {
+        int[] store = draw.store.words();
+        int[] out = words;
+        // Sets of varyings, which make cheaper loops than counting does when there are few.
+        for (long rest = draw.smoothVaryings; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            int to = at + VARYINGS + 3 * i;
+            int base = store[a + VertexStore.VARYINGS + i];
+            out[to] = base;
+            out[to + 2] = Bits.of(Bits.toFloat(store[c + VertexStore.VARYINGS + i]) - Bits.toFloat(base));
+            out[to + 1] = Bits.of(Bits.toFloat(store[b + VertexStore.VARYINGS + i]) - Bits.toFloat(base));
+        }
+        for (long rest = draw.flatVaryings; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            int to = at + VARYINGS + 3 * i;
+            out[to] = store[c + VertexStore.VARYINGS + i];
+            out[to + 1] = 0;
+            out[to + 2] = 0;
+        }
+    }
+
+    /** A vertex's weight is the edge function of the side opposite it, times its 1/w. Their scale divides out. */
+    private void setTriangle(int[] store, int a, int b, int c, int at) {
+        long ax = store[a + X] - originX;
+        long ay = store[a + Y] - originY;
+        long bx = store[b + X] - originX;
+        long by = store[b + Y] - originY;
+        long cx = store[c + X] - originX;
+        long cy = store[c + Y] - originY;
+        double scaleA = Bits.toFloat(store[a + W]) * (1.0 / Subpixel.ONE);
+        double scaleB = Bits.toFloat(store[b + W]) * (1.0 / Subpixel.ONE);
+        double scaleC = Bits.toFloat(store[c + W]) * (1.0 / Subpixel.ONE);
+        set(at, 0, (double) (by - cy) * scaleA, (double) (cy - ay) * scaleB, (double) (ay - by) * scaleC);
+        set(at, 1, (double) (cx - bx) * scaleA, (double) (ax - cx) * scaleB, (double) (bx - ax) * scaleC);
+        set(
+                at,
+                2,
+                (double) (bx * cy - cx * by) * scaleA / Subpixel.ONE,
+                (double) (cx * ay - ax * cy) * scaleB / Subpixel.ONE,
+                (double) (ax * by - bx * ay) * scaleC / Subpixel.ONE);
+    }
+
+    /**
+     * A clipped triangle can be far larger than what shows of it, and a float could not tell its weights apart from
+     * pixel to pixel. So they are measured from their values at the tile's centre, which go into the bases.
+     */
+    private void setClipped(Draw draw, int a, int b, int c, int at) {
+        clipped.set(draw, a, b, c, originX, originY);
+        double centre1 = clipped.atCentre(1);
+        double centre2 = clipped.atCentre(2);
+        if (!(Math.abs(centre1) + Math.abs(centre2) < 2)) {
+            // The centre is far outside the triangle, and no better a place to measure from than the first vertex.
+            centre1 = 0;
+            centre2 = 0;
+        }
+        for (int term = 0; term < 3; term++) {
+            double sum = clipped.sum(term);
+            words[at + SUM + term] = Bits.of((float) sum);
+            words[at + WEIGHT1 + term] = Bits.of((float) (clipped.weight(1, term) - centre1 * sum));
+            words[at + WEIGHT2 + term] = Bits.of((float) (clipped.weight(2, term) - centre2 * sum));
+        }
+        int[] store = draw.store.words();
+        for (long rest = draw.smoothVaryings; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            double base = Bits.toFloat(store[a + VertexStore.VARYINGS + i]);
+            double rise1 = Bits.toFloat(store[b + VertexStore.VARYINGS + i]) - base;
+            double rise2 = Bits.toFloat(store[c + VertexStore.VARYINGS + i]) - base;
+            words[at + VARYINGS + 3 * i] = Bits.of((float) (base + centre1 * rise1 + centre2 * rise2));
+        }
+    }
+
+    /** A pixel takes the values at the nearest point of the line. */
+    private void setLine(int[] records, int start, int at) {
         int end = start + LINE_END;
         double x = (double) (records[start + X] - originX) / Subpixel.ONE;
         double y = (double) (records[start + Y] - originY) / Subpixel.ONE;
@@ -90,43 +166,9 @@ public final class Planes {
         double rise0 = (Bits.toFloat(records[end + CORNER]) - first0) / lengthSquared;
         double rise1 = (Bits.toFloat(records[end + CORNER + 1]) - first1) / lengthSquared;
         double alongAtOrigin = -(x * dx + y * dy);
-        int at = begin(draw, records, record);
         set(at, 0, rise0 * dx, rise1 * dx, 0);
         set(at, 1, rise0 * dy, rise1 * dy, 0);
         set(at, 2, first0 + rise0 * alongAtOrigin, first1 + rise1 * alongAtOrigin, 0);
-        return at;
-    }
-
-    /** Adds a point, whose varyings are the same all over. */
-    public int addPoint(Draw draw, int[] records, int record) {
-        int at = begin(draw, records, record);
-        set(at, 0, 0, 0, 0);
-        set(at, 1, 0, 0, 0);
-        set(at, 2, 1, 0, 0);
-        return at;
-    }
-
-    /** Makes room for a primitive, and writes all but its planes. */
-    private int begin(Draw draw, int[] records, int record) {
-        int at = used;
-        used += VARYINGS + 3 * draw.varyings;
-        if (used > words.length) {
-            words = Arrays.copyOf(words, 2 * used);
-        }
-        int[] out = words;
-        out[at + FACING] = Bits.ONE_BITS | ((records[record + Primitive.FLAGS] & Primitive.BACK_FACING) << 31);
-        int[] store = draw.store.words();
-        int a = records[record + VERTICES] + VertexStore.VARYINGS;
-        int b = records[record + VERTICES + 1] + VertexStore.VARYINGS;
-        int c = records[record + VERTICES + 2] + VertexStore.VARYINGS;
-        for (int i = 0, to = at + VARYINGS; i < draw.varyings; i++, to += 3) {
-            boolean flat = ((draw.flatVaryings >>> i) & 1) != 0;
-            float base = Bits.toFloat(store[a + i]);
-            out[to] = flat ? store[c + i] : store[a + i];
-            out[to + 1] = flat ? 0 : Bits.of(Bits.toFloat(store[b + i]) - base);
-            out[to + 2] = flat ? 0 : Bits.of(Bits.toFloat(store[c + i]) - base);
-        }
-        return at;
     }
 
     /** Sets one term of all three planes, from that term of each vertex's weight. */
@@ -134,31 +176,5 @@ public final class Planes {
         words[at + SUM + term] = Bits.of((float) (weight0 + weight1 + weight2));
         words[at + WEIGHT1 + term] = Bits.of((float) weight1);
         words[at + WEIGHT2 + term] = Bits.of((float) weight2);
-    }
-
-    // A vertex in homogeneous tile pixels. A projected one is (x, y, 1), which is the true vertex times its scale, 1/w.
-
-    private double x(Draw draw, int[] store, int vertex) {
-        double subpixels = store[vertex + OUTCODE] == 0
-                ? store[vertex + X] - originX
-                : (double) Bits.toFloat(store[vertex + X]) * draw.viewport.scaleX()
-                        + w(store, vertex) * (draw.viewport.centreX() - originX);
-        return subpixels / Subpixel.ONE;
-    }
-
-    private double y(Draw draw, int[] store, int vertex) {
-        double subpixels = store[vertex + OUTCODE] == 0
-                ? store[vertex + Y] - originY
-                : (double) Bits.toFloat(store[vertex + Y]) * draw.viewport.scaleY()
-                        + w(store, vertex) * (draw.viewport.centreY() - originY);
-        return subpixels / Subpixel.ONE;
-    }
-
-    private static double w(int[] store, int vertex) {
-        return store[vertex + OUTCODE] == 0 ? 1 : Bits.toFloat(store[vertex + W]);
-    }
-
-    private static double scale(int[] store, int vertex) {
-        return store[vertex + OUTCODE] == 0 ? Bits.toFloat(store[vertex + W]) : 1;
     }
 }

@@ -20,11 +20,12 @@ import org.rastrum.internal.ground.tile.PixelTables;
 public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void weights(Runs runs, int[] planes, float[] weight1, float[] weight2, float[] inverseSum) {
+        int[] words = runs.words;
         for (int run = 0, count = runs.count; run < count; run++) {
-            int at = runs.primitive[run];
-            int pixel = runs.pixel[run];
-            int lane = runs.lane[run];
-            long rest = -1L >>> (lane - runs.lane[run + 1]);
+            int at = words[run * Runs.WORDS + Runs.PLANES];
+            int pixel = words[run * Runs.WORDS + Runs.PIXEL];
+            int lane = words[run * Runs.WORDS + Runs.LANE];
+            long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
             FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel);
             FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
             FloatVector sumRow = y.mul(
@@ -56,11 +57,13 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     @Override
     public void combine(Runs runs, int[] planes, int varying, float[] weight1, float[] weight2, float[] out) {
         for (int group = 0, groups = runs.groups; group < groups; group++) {
-            int at = runs.groupPrimitive[group] + varying;
+            int at = runs.groupWords[2 * group + 1] + varying;
             FloatVector base = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector rise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector rise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
-            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
+            for (int lane = runs.groupWords[2 * group], end = runs.groupWords[2 * group + 2];
+                    lane < end;
+                    lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 first.mul(rise1).add(second.mul(rise2)).add(base).intoArray(out, lane);
@@ -74,7 +77,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
         float[] y = out[1];
         float[] z = out[2];
         for (int group = 0, groups = runs.groups; group < groups; group++) {
-            int at = runs.groupPrimitive[group] + varying;
+            int at = runs.groupWords[2 * group + 1] + varying;
             FloatVector xBase = IntVector.broadcast(INTS, planes[at]).reinterpretAsFloats();
             FloatVector xRise1 = IntVector.broadcast(INTS, planes[at + 1]).reinterpretAsFloats();
             FloatVector xRise2 = IntVector.broadcast(INTS, planes[at + 2]).reinterpretAsFloats();
@@ -84,7 +87,9 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             FloatVector zBase = IntVector.broadcast(INTS, planes[at + 6]).reinterpretAsFloats();
             FloatVector zRise1 = IntVector.broadcast(INTS, planes[at + 7]).reinterpretAsFloats();
             FloatVector zRise2 = IntVector.broadcast(INTS, planes[at + 8]).reinterpretAsFloats();
-            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
+            for (int lane = runs.groupWords[2 * group], end = runs.groupWords[2 * group + 2];
+                    lane < end;
+                    lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 first.mul(xRise1).add(second.mul(xRise2)).add(xBase).intoArray(x, lane);
@@ -101,7 +106,7 @@ public class VectorInterpolationKernels implements InterpolationKernels {
         float[] dx = out[1];
         float[] dy = out[2];
         for (int group = 0, groups = runs.groups; group < groups; group++) {
-            int at = runs.groupPrimitive[group];
+            int at = runs.groupWords[2 * group + 1];
             FloatVector base = IntVector.broadcast(INTS, planes[at + varying]).reinterpretAsFloats();
             FloatVector rise1 =
                     IntVector.broadcast(INTS, planes[at + varying + 1]).reinterpretAsFloats();
@@ -118,7 +123,9 @@ public class VectorInterpolationKernels implements InterpolationKernels {
                     IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats();
             FloatVector stepX = firstX.mul(rise1).add(secondX.mul(rise2));
             FloatVector stepY = firstY.mul(rise1).add(secondY.mul(rise2));
-            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
+            for (int lane = runs.groupWords[2 * group], end = runs.groupWords[2 * group + 2];
+                    lane < end;
+                    lane += LANES) {
                 FloatVector first = FloatVector.fromArray(FLOATS, weight1, lane);
                 FloatVector second = FloatVector.fromArray(FLOATS, weight2, lane);
                 FloatVector rise = first.mul(rise1).add(second.mul(rise2));
@@ -132,10 +139,11 @@ public class VectorInterpolationKernels implements InterpolationKernels {
 
     @Override
     public void coordinate(Runs runs, float[] table, float offset, float[] out) {
+        int[] words = runs.words;
         for (int run = 0, count = runs.count; run < count; run++) {
-            int pixel = runs.pixel[run];
-            int lane = runs.lane[run];
-            long rest = -1L >>> (lane - runs.lane[run + 1]);
+            int pixel = words[run * Runs.WORDS + Runs.PIXEL];
+            int lane = words[run * Runs.WORDS + Runs.LANE];
+            long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
             do {
                 FloatVector.fromArray(FLOATS, table, pixel).add(offset).intoArray(out, lane);
                 pixel += LANES;
@@ -146,13 +154,14 @@ public class VectorInterpolationKernels implements InterpolationKernels {
     }
 
     @Override
-    public void facing(Runs runs, int[] planes, float[] out) {
+    public void constant(Runs runs, int[] planes, int word, float[] out) {
         for (int group = 0, groups = runs.groups; group < groups; group++) {
-            int at = runs.groupPrimitive[group];
-            FloatVector side =
-                    IntVector.broadcast(INTS, planes[at + Planes.FACING]).reinterpretAsFloats();
-            for (int lane = runs.groupLane[group], end = runs.groupLane[group + 1]; lane < end; lane += LANES) {
-                side.intoArray(out, lane);
+            int at = runs.groupWords[2 * group + 1];
+            FloatVector value = IntVector.broadcast(INTS, planes[at + word]).reinterpretAsFloats();
+            for (int lane = runs.groupWords[2 * group], end = runs.groupWords[2 * group + 2];
+                    lane < end;
+                    lane += LANES) {
+                value.intoArray(out, lane);
             }
         }
     }

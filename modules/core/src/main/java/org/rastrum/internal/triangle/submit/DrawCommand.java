@@ -48,7 +48,7 @@ final class DrawCommand implements Command {
         if (shadeOnce) {
             worker.scratch(ShadeOnce.SCRATCH).rasterize(draw, bins, from, to);
         } else {
-            worker.scratch(ShadeInOrder.SCRATCH).draw(draw, bins, from, to);
+            worker.scratch(ShadeInOrder.SCRATCH).take(draw, bins, from, to);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.rastrum.internal.ground.kernel.Bits.ONE_BITS;
 import static org.rastrum.internal.triangle.data.VertexStore.INVALID;
 
 import org.rastrum.internal.ground.kernel.Bits;
+import org.rastrum.internal.triangle.data.VertexStore;
 
 /** {@link VertexKernels}, one vertex at a time. */
 class ScalarVertexKernels implements VertexKernels {
@@ -33,9 +34,12 @@ class ScalarVertexKernels implements VertexKernels {
     }
 
     @Override
-    public void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int n) {
+    public void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int[] codes, int shift, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = Bits.round(c[i] * inverseW[i] * scale) + centre;
+            float exact = c[i] * inverseW[i] * scale;
+            float rest = exact - (exact + Bits.ROUNDER - Bits.ROUNDER);
+            out[i] = Bits.round(exact) + centre;
+            codes[i] |= (Bits.round(rest * VertexStore.REST_SCALE) & ((1 << VertexStore.REST_BITS) - 1)) << shift;
         }
     }
 }

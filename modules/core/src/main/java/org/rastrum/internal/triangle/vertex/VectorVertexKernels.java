@@ -1,5 +1,6 @@
 package org.rastrum.internal.triangle.vertex;
 
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static org.rastrum.internal.ground.kernel.Bits.ONE_BITS;
 import static org.rastrum.internal.ground.kernel.Bits.ROUNDER;
 import static org.rastrum.internal.ground.kernel.Bits.ROUNDER_BITS;
@@ -10,6 +11,7 @@ import static org.rastrum.internal.triangle.data.VertexStore.INVALID;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import org.rastrum.internal.triangle.data.VertexStore;
 
 /**
  * {@link VertexKernels} on the Vector API. Outcode bits are blended as floats with those bits, because JDK 17 cannot
@@ -57,11 +59,19 @@ public class VectorVertexKernels implements VertexKernels {
     }
 
     @Override
-    public void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int n) {
+    public void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int[] codes, int shift, int n) {
         for (int i = 0; i < n; i += LANES) {
-            FloatVector projected = FloatVector.fromArray(FLOATS, c, i).mul(FloatVector.fromArray(FLOATS, inverseW, i));
-            IntVector rounded = projected.mul(scale).add(ROUNDER).reinterpretAsInts();
-            rounded.add(centre - ROUNDER_BITS).intoArray(out, i);
+            FloatVector exact = FloatVector.fromArray(FLOATS, c, i)
+                    .mul(FloatVector.fromArray(FLOATS, inverseW, i))
+                    .mul(scale);
+            FloatVector rounded = exact.add(ROUNDER);
+            FloatVector rest =
+                    exact.sub(rounded.sub(ROUNDER)).mul(VertexStore.REST_SCALE).add(ROUNDER);
+            IntVector restBits = rest.reinterpretAsInts()
+                    .and((1 << VertexStore.REST_BITS) - 1)
+                    .lanewise(LSHL, shift);
+            rounded.reinterpretAsInts().add(centre - ROUNDER_BITS).intoArray(out, i);
+            IntVector.fromArray(INTS, codes, i).or(restBits).intoArray(codes, i);
         }
     }
 }

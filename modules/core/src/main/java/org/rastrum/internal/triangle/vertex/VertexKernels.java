@@ -26,8 +26,8 @@ public interface VertexKernels {
     /** Gives 1/w, and the bits of the depth, {@code 0.5 + 0.5 * z / w}, kept within 0 to 1. */
     void divide(float[] z, float[] w, float[] inverseW, int[] depth, int n);
 
-    /** Projects one axis and rounds it to subpixels. */
-    void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int n);
+    /** Projects one axis and rounds it to subpixels. What that takes off is added to the codes, at a shift. */
+    void snap(float[] c, float[] inverseW, float scale, int centre, int[] out, int[] codes, int shift, int n);
 
     private static List<Drill<VertexKernels>> drills(Random random) {
         float[] c = Drill.floats(random, LENGTH, -3, 3);
@@ -37,10 +37,11 @@ public interface VertexKernels {
         broken[10] = Float.POSITIVE_INFINITY;
         float[] inverseW = new float[LENGTH];
         int[] out = new int[LENGTH];
+        int[] codes = new int[LENGTH];
         return List.of(
                 Drill.of("validate", (k, n) -> k.validate(c, broken, w, c, out, n), out),
                 Drill.of("classify", (k, n) -> k.classify(c, w, 1.5f, 4, out, n), out),
                 Drill.of("divide", (k, n) -> k.divide(c, w, inverseW, out, n), inverseW, out),
-                Drill.of("snap", (k, n) -> k.snap(c, w, 81_920, 81_920, out, n), out));
+                Drill.of("snap", (k, n) -> k.snap(c, w, 81_920, 81_920, out, codes, 8, n), out, codes));
     }
 }

@@ -1,6 +1,6 @@
 package org.rastrum.internal.triangle.vertex;
 
-import static org.rastrum.internal.triangle.data.VertexStore.OUTCODE;
+import static org.rastrum.internal.triangle.data.VertexStore.CODES;
 import static org.rastrum.internal.triangle.data.VertexStore.VARYINGS;
 import static org.rastrum.internal.triangle.data.VertexStore.W;
 import static org.rastrum.internal.triangle.data.VertexStore.X;
@@ -13,6 +13,7 @@ import org.rastrum.internal.ground.schedule.Scratch;
 import org.rastrum.internal.ground.schedule.Worker;
 import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.data.Subpixel;
+import org.rastrum.internal.triangle.data.VertexStore;
 import org.rastrum.internal.triangle.data.Viewport;
 
 /** The first stage: shades a batch of vertices, finds which need clipping, projects the rest, and stores them. */
@@ -24,7 +25,7 @@ public final class VertexStage {
 
     private final Worker worker;
     private final VertexBatch batch;
-    private final int[] outcode = new int[Batch.LENGTH];
+    private final int[] codes = new int[Batch.LENGTH];
     private final int[] screenX = new int[Batch.LENGTH];
     private final int[] screenY = new int[Batch.LENGTH];
     private final int[] depth = new int[Batch.LENGTH];
@@ -66,19 +67,21 @@ public final class VertexStage {
         float[] y = batch.position(Y);
         float[] z = batch.position(Z);
         float[] w = batch.position(W);
-        kernels.validate(x, y, z, w, outcode, count);
-        kernels.classify(x, w, UNCLIPPED_REACH / viewport.scaleX(), 1, outcode, count);
-        kernels.classify(y, w, UNCLIPPED_REACH / -viewport.scaleY(), 1 << 2, outcode, count);
-        kernels.classify(z, w, 1, 1 << 4, outcode, count);
+        kernels.validate(x, y, z, w, codes, count);
+        kernels.classify(x, w, UNCLIPPED_REACH / viewport.scaleX(), 1, codes, count);
+        kernels.classify(y, w, UNCLIPPED_REACH / -viewport.scaleY(), 1 << 2, codes, count);
+        kernels.classify(z, w, 1, 1 << 4, codes, count);
         kernels.divide(z, w, inverseW, depth, count);
-        kernels.snap(x, inverseW, viewport.scaleX(), viewport.centreX(), screenX, count);
-        kernels.snap(y, inverseW, viewport.scaleY(), viewport.centreY(), screenY, count);
+        kernels.snap(
+                x, inverseW, viewport.scaleX(), viewport.centreX(), screenX, codes, VertexStore.restShift(X), count);
+        kernels.snap(
+                y, inverseW, viewport.scaleY(), viewport.centreY(), screenY, codes, VertexStore.restShift(Y), count);
     }
 
     private void storePositions(int[] words, int offset, int stride, int count) {
         for (int i = 0, vertex = offset; i < count; i++, vertex += stride) {
-            words[vertex + OUTCODE] = outcode[i];
-            if (outcode[i] == 0) {
+            words[vertex + CODES] = codes[i];
+            if ((codes[i] & VertexStore.OUTCODE_MASK) == 0) {
                 words[vertex + X] = screenX[i];
                 words[vertex + Y] = screenY[i];
                 words[vertex + Z] = depth[i];
