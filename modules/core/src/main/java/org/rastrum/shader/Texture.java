@@ -87,14 +87,18 @@ public final class Texture {
             float[] dvdy,
             int[] out) {
         TextureUnit unit = TextureUnit.of(lanes);
-        unit.levelsFromGradients(chain, dudx, dvdx, dudy, dvdy);
+        if (unit.needsLevels(chain, sampler)) {
+            unit.levelsFromGradients(chain, dudx, dvdx, dudy, dvdy);
+        }
         return unit.sample(chain, sampler, u, v, out);
     }
 
     /** Samples at computed coordinates and mip levels, where 0 is full size. It works in vertex shaders too. */
     public int[] sampleLevel(Lanes lanes, Sampler sampler, float[] u, float[] v, float[] level, int[] out) {
         TextureUnit unit = TextureUnit.of(lanes);
-        unit.levelsFrom(level);
+        if (unit.needsLevels(chain, sampler)) {
+            unit.levelsFrom(level);
+        }
         return unit.sample(chain, sampler, u, v, out);
     }
 

@@ -47,7 +47,7 @@ public final class Bins {
         tileColumns = columns;
         tileCount = columns * rows;
         budgetWords = budget;
-        claim(words, Math.min(wordCount, words.length));
+        claim(words, 0, hasChunks ? 0 : Math.min(wordCount, words.length));
         wordCount = 0;
         hasChunks = false;
         entryCount = 0;
@@ -88,6 +88,7 @@ public final class Bins {
         if (offset + count > chunks[at + 1]) {
             offset = reserve(count * Math.min(1 + entryCount / tileCount / 2, MOST_RECORDS_IN_CHUNK));
             chunks[at + 1] = wordCount;
+            claim(words, offset, wordCount);
         }
         chunks[at] = offset + count;
         return offset;
@@ -144,8 +145,8 @@ public final class Bins {
             commands = new int[addedTiles.length];
             payloads = new int[addedTiles.length];
         }
-        claim(payloads, entryCount);
-        claim(commands, entryCount);
+        claim(payloads, 0, entryCount);
+        claim(commands, 0, entryCount);
         int[] next = tileEnds;
         Arrays.fill(next, 0, tileCount, 0);
         for (int entry = 0; entry < entryCount; entry++) {
@@ -171,8 +172,8 @@ public final class Bins {
      * Takes back cache lines that other cores read in the last frame. The wide stores of a fill ask for many lines at
      * once, where the stores of records would wait for each in turn.
      */
-    private static void claim(int[] array, int length) {
-        Arrays.fill(array, 0, length, 0);
+    private static void claim(int[] array, int from, int to) {
+        Arrays.fill(array, from, to, 0);
     }
 
     /** Returns the first sorted entry of a tile. */

@@ -135,21 +135,23 @@ public class VectorSpanKernels implements SpanKernels {
 
     @Override
     public void boxDisc(int[] chunks, int count, int[] values, float cx, float cy, float radius) {
+        FloatVector tiny = FloatVector.broadcast(FLOATS, TINY);
+        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
         for (int i = 0; i < count; i++) {
             int at = chunks[i];
             FloatVector x = FloatVector.fromArray(FLOATS, FLOAT_COLUMNS, at & COLUMN)
                     .sub(cx)
                     .abs()
-                    .add(TINY);
-            float y = Math.abs((at >> Tile.SHIFT) - cy) + TINY;
-            FloatVector length = x.mul(x).add(y * y).sqrt();
+                    .add(tiny);
+            FloatVector y = FloatVector.broadcast(FLOATS, Math.abs((at >> Tile.SHIFT) - cy) + TINY);
+            FloatVector length = x.mul(x).add(y.mul(y)).sqrt();
             FloatVector outside = length.sub(radius);
             FloatVector sum = x.add(y);
             FloatVector difference = x.sub(y).abs();
-            FloatVector perMajor = FloatVector.broadcast(FLOATS, 1f).div(sum.add(difference));
-            FloatVector corner = sum.sub(difference).mul(perMajor).add(TINY);
+            FloatVector perMajor = one.div(sum.add(difference));
+            FloatVector corner = sum.sub(difference).mul(perMajor).add(tiny);
             FloatVector half =
-                    corner.add(1).mul(0.25f).sub(outside.abs().mul(length).mul(perMajor));
+                    corner.add(one).mul(0.25f).sub(outside.abs().mul(length).mul(perMajor));
             FloatVector depth = half.add(half.abs());
             FloatVector past = depth.sub(corner).mul(0.5f);
             FloatVector linear = past.add(past.abs());

@@ -112,6 +112,14 @@ public final class Draw {
         fragmentShader = NO_FRAGMENT_SHADER;
     }
 
+    /** Copies one vertex's varyings. For a few words, a loop over a set costs less than a call of arraycopy. */
+    public void copyVaryings(int[] source, int from, int[] target, int to) {
+        for (long rest = smoothVaryings | flatVaryings; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            target[to + i] = source[from + i];
+        }
+    }
+
     /** Returns the words of one vertex. */
     public int stride() {
         return VertexStore.VARYINGS + varyings;

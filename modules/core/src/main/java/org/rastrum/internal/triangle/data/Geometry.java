@@ -58,19 +58,30 @@ public final class Geometry {
         return attributes[attribute][component];
     }
 
-    /** Primitive assembly: writes the vertex numbers of {@code count} primitives, {@link #corners} for each. */
-    public void assemble(int first, int count, int[] out) {
+    /**
+     * Primitive assembly: lists the {@link #corners} vertices of each of {@code count} primitives, with vertex n given
+     * as {@code base + n * stride}.
+     */
+    public void assemble(int first, int count, int base, int stride, int[] out) {
         int[] order = indices;
+        int length = count * corners;
         boolean list = topology == Topology.TRIANGLES || topology == Topology.LINES || topology == Topology.POINTS;
         if (list && order != null) {
-            System.arraycopy(order, first * corners, out, 0, count * corners);
-            return;
-        }
-        for (int primitive = 0; primitive < count; primitive++) {
-            for (int corner = 0; corner < corners; corner++) {
-                int place = placeInSequence(first + primitive, corner);
-                out[primitive * corners + corner] = order == null ? place : order[place];
+            System.arraycopy(order, first * corners, out, 0, length);
+        } else if (list) {
+            for (int i = 0; i < length; i++) {
+                out[i] = first * corners + i;
             }
+        } else {
+            for (int primitive = 0; primitive < count; primitive++) {
+                for (int corner = 0; corner < corners; corner++) {
+                    int place = placeInSequence(first + primitive, corner);
+                    out[primitive * corners + corner] = order == null ? place : order[place];
+                }
+            }
+        }
+        for (int i = 0; i < length; i++) {
+            out[i] = base + out[i] * stride;
         }
     }
 

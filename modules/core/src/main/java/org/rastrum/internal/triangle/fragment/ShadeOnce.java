@@ -9,10 +9,11 @@ import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.blend.DepthStencil;
 import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.raster.OpaqueFill;
 import org.rastrum.internal.triangle.raster.RasterKernels;
+import org.rastrum.internal.triangle.raster.Squares;
 import org.rastrum.internal.triangle.raster.TileTriangle;
 import org.rastrum.internal.triangle.raster.TileWindow;
-import org.rastrum.internal.triangle.raster.TriangleFill;
 import org.rastrum.internal.triangle.shade.FragmentBatch;
 import org.rastrum.internal.triangle.shade.Runs;
 import org.rastrum.state.Blend;
@@ -27,7 +28,7 @@ import org.rastrum.state.RenderState;
 public final class ShadeOnce implements Runnable {
     public static final Scratch<ShadeOnce> SCRATCH = new Scratch<>(ShadeOnce.class, ShadeOnce::new);
 
-    /** Triangles that are set up at a time. */
+    /** Primitives that are set up at a time. */
     private static final int GROUP = 64;
 
     /** Its sign bit counts a primitive into the list of {@link #makePlanes}, which clears it so as to list it once. */
@@ -46,8 +47,9 @@ public final class ShadeOnce implements Runnable {
     private final TileWindow window = new TileWindow();
     private final TileTriangle[] triangles = new TileTriangle[GROUP];
     private final int[] idOf = new int[GROUP];
+    private final Squares squares = new Squares(GROUP);
     private final Backlog backlog = new Backlog();
-    private final TriangleFill filler = new TriangleFill();
+    private final OpaqueFill filler = new OpaqueFill();
     private final int[] visible = new int[4 * Tile.PLANE];
     private final VisibleRuns visibleRuns = new VisibleRuns(visible);
 
@@ -102,8 +104,13 @@ public final class ShadeOnce implements Runnable {
             Arrays.fill(planeOffsets, Backlog.index(firstId), Backlog.index(firstId) + end - next, NO_PLANES);
             for (int first = next; first < end; first += GROUP) {
                 int last = Math.min(first + GROUP, end);
-                worker.keep(draw.readAhead(bins, first, last));
-                fill(draw, load(draw, bins, first, last, firstId + first - next));
+                if (draw.corners == 1) {
+                    squares.load(draw, bins, first, last, firstId + first - next, window);
+                    fillSquares(draw);
+                } else {
+                    worker.keep(draw.readAhead(bins, first, last));
+                    fill(draw, load(draw, bins, first, last, firstId + first - next));
+                }
             }
             next = end;
         }
@@ -120,13 +127,8 @@ public final class ShadeOnce implements Runnable {
         for (int entry = from; entry < to; entry++) {
             TileTriangle triangle = triangles[count];
             idOf[count] = firstId + entry - from;
-            if (draw.corners == 1) {
-                triangle.loadPoint(draw, words, records[entry], window);
-                count++;
-            } else {
-                boolean inTile = triangle.load(draw, words, records[entry], window);
-                count += inTile && (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
-            }
+            boolean inTile = triangle.load(draw, words, records[entry], window);
+            count += inTile && (draw.samples > 1 || triangle.aimAt(1, 0)) ? 1 : 0;
         }
         return count;
     }
@@ -145,6 +147,14 @@ public final class ShadeOnce implements Runnable {
                 top = Math.min(top, triangle.top());
                 bottom = Math.max(bottom, triangle.bottom());
             }
+        }
+    }
+
+    private void fillSquares(Draw draw) {
+        filler.fill(worker.kernels(RasterKernels.TWINS), squares);
+        if (draw.state.colorMask() != 0) {
+            top = Math.min(top, squares.top());
+            bottom = Math.max(bottom, squares.bottom());
         }
     }
 

@@ -80,7 +80,7 @@ public class VectorBasicKernels implements BasicKernels {
                     .add(rBits.lanewise(LSHL, 16))
                     .add(gBits.lanewise(LSHL, 8))
                     .add(bBits)
-                    .sub(ROUNDER_BITS * 0x01010101)
+                    .sub(ROUNDER_BITS + (ROUNDER_BITS << 8))
                     .intoArray(out, i);
         }
     }

@@ -4,6 +4,7 @@ import static org.rastrum.internal.triangle.data.Subpixel.BITS;
 import static org.rastrum.internal.triangle.data.Subpixel.HALF;
 import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 
+import java.util.Arrays;
 import org.rastrum.internal.ground.tile.Tile;
 
 /**
@@ -15,13 +16,23 @@ import org.rastrum.internal.ground.tile.Tile;
  * That leaves only the ends to decide. Here u is the major axis and v the minor one.
  */
 final class DiamondExitLine {
-    /** The pixels of each row that a shallow line has lit. Empty between lines. */
-    private final long[] rows = new long[Tile.SIZE];
+    private final int[] rowOfColumn = new int[Tile.SIZE];
+
+    /** From a shallow line's top row down, the columns that start in each. Empty between lines. */
+    private final long[] columnsOfRow = new long[Tile.SIZE];
 
     private int u0;
     private int v0;
     private int du;
     private int dv;
+
+    // The line's part of the tile.
+    private int firstColumn;
+    private int lastColumn;
+    private int firstDepth;
+    private int lastDepth;
+    private int depthAtZero;
+    private int depthStep;
 
     void rasterize(TileLine line, float lineWidth, TileWindow window, Spans spans) {
         boolean steep = Math.abs(line.y1 - line.y0) > Math.abs(line.x1 - line.x0);
@@ -33,45 +44,78 @@ final class DiamondExitLine {
 
         int start = firstColumnNotLeft(u0, v0);
         int stop = firstColumnNotLeft(u0 + du, v0 + dv);
-        int firstColumn = Math.max(du > 0 ? start : stop + 1, steep ? window.top : window.left);
-        int lastColumn = Math.min(du > 0 ? stop - 1 : start, steep ? window.bottom : window.right);
+        firstColumn = Math.max(du > 0 ? start : stop + 1, steep ? window.top : window.left);
+        lastColumn = Math.min(du > 0 ? stop - 1 : start, steep ? window.bottom : window.right);
+        if (firstColumn > lastColumn) {
+            return;
+        }
         int least = steep ? window.left : window.top;
         int most = steep ? window.right : window.bottom;
-        int top = Tile.SIZE;
-        int bottom = -1;
         // Bresenham's loop: the row is a quotient, and each column adds one slope to its remainder.
         long divisor = (long) Math.abs(du) * ONE;
         long slope = (long) dv * Integer.signum(du) * ONE;
         int row = rowAt(firstColumn);
         long remainder = scaledRow(firstColumn) * Integer.signum(du) - row * divisor;
         for (int column = firstColumn; column <= lastColumn; column++) {
-            int from = Math.max(row, least);
-            int to = Math.min(row + width - 1, most);
-            if (from <= to && steep) {
-                spans.set(spans.count, column, depthAt(line, column), 0);
-                spans.covered[spans.count++] = Spans.columns(from, to);
-            } else if (from <= to) {
-                for (int y = from; y <= to; y++) {
-                    rows[y] |= 1L << column;
-                }
-                top = Math.min(top, from);
-                bottom = Math.max(bottom, to);
-            }
+            rowOfColumn[column] = row;
             remainder += slope;
             long carry = (remainder >> 63) - ((divisor - 1 - remainder) >> 63);
             row += (int) carry;
             remainder -= carry * divisor;
         }
-        addRows(line, top, bottom, spans);
+        // Only a column at an end can lie beyond the line, where depth stays level. Between those it is stepped.
+        firstDepth = depthAt(line, firstColumn);
+        lastDepth = depthAt(line, lastColumn);
+        depthStep = line.depthChange((double) ONE / du);
+        depthAtZero = depthAt(line, firstColumn + 1) - depthStep * (firstColumn + 1);
+        if (steep) {
+            addColumns(width, least, most, spans);
+        } else {
+            addRows(width, least, most, spans);
+        }
     }
 
-    private void addRows(TileLine line, int top, int bottom, Spans spans) {
-        for (int y = top; y <= bottom; y++) {
-            int left = Long.numberOfTrailingZeros(rows[y]);
-            int right = Tile.SIZE - 1 - Long.numberOfLeadingZeros(rows[y]);
-            spans.covered[spans.add(y, left, depthAt(line, left), right, depthAt(line, right))] = rows[y];
-            rows[y] = 0;
+    /** In a steep line, each column is one span. */
+    private void addColumns(int width, int least, int most, Spans spans) {
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            int from = Math.max(rowOfColumn[column], least);
+            int to = Math.min(rowOfColumn[column] + width - 1, most);
+            spans.set(spans.count, column, depthOf(column), 0);
+            spans.covered[spans.count] = Spans.columns(from, to);
+            spans.count += from <= to ? 1 : 0;
         }
+    }
+
+    /** In a shallow line, a row has the columns that start in it or less than the width above it. */
+    private void addRows(int width, int least, int most, Spans spans) {
+        int top = Math.min(rowOfColumn[firstColumn], rowOfColumn[lastColumn]);
+        int bottom = Math.max(rowOfColumn[firstColumn], rowOfColumn[lastColumn]);
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            columnsOfRow[rowOfColumn[column] - top] |= 1L << column;
+        }
+        long lit = 0;
+        for (int y = top, end = Math.min(bottom + width - 1, most); y <= end; y++) {
+            lit ^= (y <= bottom ? columnsOfRow[y - top] : 0) ^ (y - width >= top ? columnsOfRow[y - width - top] : 0);
+            if (y >= least) {
+                addRow(y, lit, spans);
+            }
+        }
+        Arrays.fill(columnsOfRow, 0, bottom - top + 1, 0);
+    }
+
+    private void addRow(int y, long lit, Spans spans) {
+        int left = Long.numberOfTrailingZeros(lit);
+        int right = Tile.SIZE - 1 - Long.numberOfLeadingZeros(lit);
+        spans.covered[spans.count] = lit;
+        if (left == firstColumn || right == lastColumn) {
+            spans.add(y, left, depthOf(left), right, depthOf(right));
+        } else {
+            spans.set(spans.count++, y, depthAtZero, depthStep);
+        }
+    }
+
+    private int depthOf(int column) {
+        return column == firstColumn ? firstDepth : column == lastColumn ? lastDepth : depthAtZero + depthStep * column;
     }
 
     private int depthAt(TileLine line, int column) {

@@ -25,6 +25,24 @@ class ScalarRasterKernels implements RasterKernels {
     }
 
     @Override
+    public void fillSquares(Squares squares, int tolerance, int[] depth, int[] depthOut, int[] visible) {
+        int[] words = squares.words;
+        for (int i = 0, count = squares.count; i < count; i++) {
+            int square = i * Squares.WORDS;
+            int z = words[square + Squares.DEPTH];
+            for (int y = words[square + Squares.TOP]; y <= words[square + Squares.BOTTOM]; y++) {
+                int end = y * Tile.SIZE + words[square + Squares.RIGHT];
+                for (int at = y * Tile.SIZE + words[square + Squares.LEFT]; at <= end; at++) {
+                    if (z - depth[at] < tolerance) {
+                        depthOut[at] = z;
+                        visible[at] = squares.firstId + i;
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
     public int nearerRows(int[] depth, int at, int step, int rows, int than) {
         for (int row = 0; row < rows; row++) {
             for (int i = 0; i < Batch.MAX_LANES; i++) {

@@ -32,6 +32,11 @@ public final class TileLine {
         return x0 != x1 || y0 != y1;
     }
 
+    /** Returns the change in depth over a fraction of the line. */
+    int depthChange(double fraction) {
+        return Depth.of(depthRise * fraction);
+    }
+
     /** Returns the depth at a fraction of the way along, which is kept within the ends. */
     int depthAt(float along) {
         return Depth.of(firstDepth + (double) depthRise * Bits.clamp(along, 0, 1));

@@ -26,6 +26,9 @@ import org.rastrum.internal.triangle.data.Subpixel;
 public final class TileTriangle {
     private static final int FAR_FROM_EDGE = 1 << 30;
 
+    /** A box whose sides add up to less is seldom shut out, and is filled sooner than tested. */
+    private static final int SMALL_BOX = 16;
+
     // The pixels to look at, ends included.
     int left;
     int top;
@@ -101,22 +104,7 @@ public final class TileTriangle {
         return left <= right && top <= bottom;
     }
 
-    /** Takes a square point with one sample a pixel. It is a box with no edges, and needs no aiming. */
-    public void loadPoint(Draw draw, int[] words, int record, TileWindow window) {
-        int x = words[record + X] - window.originX;
-        int y = words[record + Y] - window.originY;
-        left = Math.max(Subpixel.firstPixel(x - draw.pointReach + 1, Subpixel.HALF), window.left);
-        top = Math.max(Subpixel.firstPixel(y - draw.pointReach + 1, Subpixel.HALF), window.top);
-        right = Math.min(Subpixel.lastPixel(x + draw.pointReach, Subpixel.HALF), window.right);
-        bottom = Math.min(Subpixel.lastPixel(y + draw.pointReach, Subpixel.HALF), window.bottom);
-        a0 = b0 = c0 = a1 = b1 = c1 = a2 = b2 = c2 = 0;
-        depthX = depthY = 0;
-        rise1 = rise2 = 0;
-        firstDepth = Bits.toFloat(words[record + Z]) + draw.depthBias(0);
-        depth0 = Depth.of(firstDepth);
-    }
-
-    /** Sets the constants for one sample of each pixel. Returns false if an edge shuts out the whole box. */
+    /** Sets the constants for one sample of each pixel. May return false if an edge shuts out the whole box. */
     public boolean aimAt(int samples, int sample) {
         int sx = Subpixel.sampleX(samples, sample);
         int sy = Subpixel.sampleY(samples, sample);
@@ -128,7 +116,8 @@ public final class TileTriangle {
         int y = Math.min(Math.max(y0 >> Subpixel.BITS, 0), Tile.SIZE - 1);
         double rise = slopeX * (x * Subpixel.ONE + sx - x0) + slopeY * (y * Subpixel.ONE + sy - y0);
         depth0 = Depth.of(firstDepth + rise / Subpixel.ONE) - depthX * x - depthY * y;
-        return (greatest(a0, b0, c0) | greatest(a1, b1, c1) | greatest(a2, b2, c2)) >= 0;
+        boolean small = right - left + bottom - top < SMALL_BOX;
+        return small || (greatest(a0, b0, c0) | greatest(a1, b1, c1) | greatest(a2, b2, c2)) >= 0;
     }
 
     public int top() {

@@ -48,6 +48,34 @@ public class VectorRasterKernels implements RasterKernels {
         }
     }
 
+    /** Its loops shift out a bit for each column and row, since C2 is slow to enter a loop that it can count. */
+    @Override
+    public void fillSquares(Squares squares, int tolerance, int[] depth, int[] depthOut, int[] visible) {
+        int[] words = squares.words;
+        for (int i = 0, count = squares.count; i < count; i++) {
+            int square = i * Squares.WORDS;
+            int left = words[square + Squares.LEFT];
+            int top = words[square + Squares.TOP];
+            long rows = -1L >>> (top - words[square + Squares.BOTTOM] - 1);
+            int first = top * Tile.SIZE + left;
+            long columns = -1L >>> (left - words[square + Squares.RIGHT] - 1);
+            for (; columns != 0; columns >>>= LANES, first += LANES) {
+                IntVector z = IntVector.broadcast(INTS, words[square + Squares.DEPTH]);
+                IntVector id = IntVector.broadcast(INTS, squares.firstId + i);
+                IntVector outside = IntVector.fromArray(INTS, WINDOW, 2 * Tile.SIZE - Long.bitCount(columns));
+                int at = first;
+                for (long rest = rows; rest != 0; rest >>>= 1, at += Tile.SIZE) {
+                    IntVector hidden = IntVector.fromArray(INTS, depth, at)
+                            .add(tolerance - 1)
+                            .sub(z);
+                    VectorMask<Integer> fails = hidden.or(outside).lt(0);
+                    z.blend(IntVector.fromArray(INTS, depthOut, at), fails).intoArray(depthOut, at);
+                    id.blend(IntVector.fromArray(INTS, visible, at), fails).intoArray(visible, at);
+                }
+            }
+        }
+    }
+
     /** The one kernel with a branch of its own, which is its purpose. */
     @Override
     public int nearerRows(int[] depth, int at, int step, int rows, int than) {

@@ -12,6 +12,7 @@ import static org.rastrum.internal.triangle.data.VertexStore.outcode;
 
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.kernel.Bits;
+import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.clip.Clipper;
 import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.data.Subpixel;
@@ -50,20 +51,38 @@ final class LineSetup {
         } else {
             return;
         }
-        int reach = Records.reach(draw.state.lineWidth());
-        int record = Records.bin(
-                bins,
-                draw.clip,
-                Subpixel.HALF,
-                Math.min(ends[X], ends[LINE_END + X]) - reach,
-                Math.min(ends[Y], ends[LINE_END + Y]) - reach,
-                Math.max(ends[X], ends[LINE_END + X]) + reach,
-                Math.max(ends[Y], ends[LINE_END + Y]) + reach,
-                HEADER + ends.length);
+        int record = bin(draw, bins);
         if (record != Records.NONE) {
             Records.writeHeader(bins.words(), record, a, b, flatSource, flags);
             System.arraycopy(ends, 0, bins.words(), record + HEADER, ends.length);
         }
+    }
+
+    /** Lists the line in each row of tiles for the columns that it reaches there, and returns its record, if any. */
+    private int bin(Draw draw, Bins bins) {
+        // Every pixel that a line lights has its centre this near to it on both axes.
+        int reach = (int) (draw.state.lineWidth() * Subpixel.HALF) + (draw.isFiltered() ? 3 : 1) * Subpixel.ONE;
+        int upper = ends[Y] <= ends[LINE_END + Y] ? 0 : LINE_END;
+        int lower = LINE_END - upper;
+        int rise = ends[lower + Y] - ends[upper + Y];
+        double slope = (double) (ends[lower + X] - ends[upper + X]) / Math.max(rise, 1);
+        int top = Math.max((ends[upper + Y] - reach) >> Subpixel.BITS, draw.clip.top());
+        int bottom = Math.min((ends[lower + Y] + reach) >> Subpixel.BITS, draw.clip.bottom() - 1);
+        int record = Records.NONE;
+        for (int y = top; y <= bottom; y = (y | (Tile.SIZE - 1)) + 1) {
+            int last = Math.min(y | (Tile.SIZE - 1), bottom);
+            int enters = y * Subpixel.ONE - reach - ends[upper + Y];
+            int leaves = (last + 1) * Subpixel.ONE + reach - ends[upper + Y];
+            int x0 = enters <= 0 ? ends[upper + X] : ends[upper + X] + (int) (slope * Math.min(enters, rise));
+            int x1 = leaves >= rise ? ends[lower + X] : ends[upper + X] + (int) (slope * leaves);
+            int left = Math.max((Math.min(x0, x1) - reach) >> Subpixel.BITS, draw.clip.left());
+            int right = Math.min((Math.max(x0, x1) + reach) >> Subpixel.BITS, draw.clip.right() - 1);
+            if (left <= right) {
+                record = record == Records.NONE ? bins.reserve(HEADER + ends.length) : record;
+                bins.addBox(left, y, right, last, record);
+            }
+        }
+        return record;
     }
 
     private void takeVertex(int[] store, int vertex, int end) {

@@ -34,9 +34,4 @@ final class Records {
         words[record + Primitive.VERTICES + 2] = c;
         words[record + Primitive.FLAGS] = flags;
     }
-
-    /** Returns how far, in subpixels, a line or point of a width may reach from its centre, with the widest filter. */
-    static int reach(float width) {
-        return (int) (width * Subpixel.HALF) + 3 * Subpixel.ONE;
-    }
 }

@@ -14,6 +14,7 @@ public final class SetupStage {
     static final int SLICE = 256;
 
     private final Clipper clipper = new Clipper();
+    private final PointSetup points = new PointSetup();
     private final LineSetup lines = new LineSetup(clipper);
     private final TriangleSetup triangles = new TriangleSetup(clipper, lines);
     private final int[] vertices = new int[3 * SLICE];
@@ -27,20 +28,14 @@ public final class SetupStage {
         do {
             int first = next % geometry.primitiveCount;
             int count = Math.min(SLICE, Math.min(to - next, geometry.primitiveCount - first));
-            geometry.assemble(first, count, vertices);
-            toOffsets(draw.offsetOfInstance(next / geometry.primitiveCount), draw.stride(), count * geometry.corners);
+            geometry.assemble(
+                    first, count, draw.offsetOfInstance(next / geometry.primitiveCount), draw.stride(), vertices);
             next += switch (geometry.corners) {
                 case 3 -> triangles.setUp(draw, vertices, count, bins);
                 case 2 -> lines.setUp(draw, vertices, count, bins);
-                default -> PointSetup.setUp(draw, vertices, count, bins);
+                default -> points.setUp(draw, vertices, count, bins);
             };
         } while (next < to && !bins.isFull());
         return next;
-    }
-
-    private void toOffsets(int base, int stride, int count) {
-        for (int i = 0; i < count; i++) {
-            vertices[i] = base + vertices[i] * stride;
-        }
     }
 }

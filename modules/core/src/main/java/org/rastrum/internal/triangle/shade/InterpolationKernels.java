@@ -42,6 +42,11 @@ public interface InterpolationKernels {
         }
         Runs runs = new Runs();
         runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16), 0);
+        // A long group and a short one, which take both ways past a loop.
+        Runs uneven = new Runs();
+        uneven.add(0, 2 * Drill.LENGTH - 1, 0, 0);
+        uneven.add(0, 1, 1, 0);
+        float[] wide = new float[3 * Drill.LENGTH];
         float[] a = new float[Drill.LENGTH];
         float[] b = new float[Drill.LENGTH];
         float[] c = new float[Drill.LENGTH];
@@ -52,7 +57,13 @@ public interface InterpolationKernels {
         return List.of(
                 Drill.of("weights", (k, n) -> k.weights(n > 0 ? runs : none, planes, a, b, c), a, b, c),
                 Drill.of("coordinate", (k, n) -> k.coordinate(n > 0 ? runs : none, PixelTables.X, 64.5f, out), out),
-                Drill.of("constant", (k, n) -> k.constant(n > 0 ? runs : none, planes, at, out), out),
+                Drill.of(
+                        "constant",
+                        (k, n) -> {
+                            k.constant(n > 0 ? uneven : none, planes, at, wide);
+                            System.arraycopy(wide, Drill.LENGTH, out, 0, Drill.LENGTH);
+                        },
+                        out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
                 Drill.of("combineThree", (k, n) -> k.combineThree(n > 0 ? runs : none, planes, at, a, b, three), (Object
                                 [])

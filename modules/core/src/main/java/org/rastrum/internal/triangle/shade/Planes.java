@@ -53,7 +53,7 @@ public final class Planes {
     public int add(Draw draw, int[] records, int record) {
         if (draw.corners == 1) {
             int at = reserve(draw.varyings);
-            System.arraycopy(records, record + HEADER, words, at, draw.varyings);
+            draw.copyVaryings(records, record + HEADER, words, at);
             return at;
         }
         int at = reserve(VARYINGS + 3 * draw.varyings);
@@ -102,25 +102,36 @@ public final class Planes {
         }
     }
 
-    /** A vertex's weight is the edge function of the side opposite it, times its 1/w. Their scale divides out. */
+    /**
+     * A vertex's weight is the edge function of the side opposite it, times its 1/w. All are measured from the first
+     * vertex, where only its own is not zero. Floats will do: they move a plane by under 2^-22 of its distance from there.
+     */
     private void setTriangle(int[] store, int a, int b, int c, int at) {
-        long ax = store[a + X] - originX;
-        long ay = store[a + Y] - originY;
-        long bx = store[b + X] - originX;
-        long by = store[b + Y] - originY;
-        long cx = store[c + X] - originX;
-        long cy = store[c + Y] - originY;
-        double scaleA = Bits.toFloat(store[a + W]) * (1.0 / Subpixel.ONE);
-        double scaleB = Bits.toFloat(store[b + W]) * (1.0 / Subpixel.ONE);
-        double scaleC = Bits.toFloat(store[c + W]) * (1.0 / Subpixel.ONE);
-        set(at, 0, (double) (by - cy) * scaleA, (double) (cy - ay) * scaleB, (double) (ay - by) * scaleC);
-        set(at, 1, (double) (cx - bx) * scaleA, (double) (ax - cx) * scaleB, (double) (bx - ax) * scaleC);
-        set(
-                at,
-                2,
-                (double) (bx * cy - cx * by) * scaleA / Subpixel.ONE,
-                (double) (cx * ay - ax * cy) * scaleB / Subpixel.ONE,
-                (double) (ax * by - bx * ay) * scaleC / Subpixel.ONE);
+        int toBx = store[b + X] - store[a + X];
+        int toBy = store[b + Y] - store[a + Y];
+        int toCx = store[c + X] - store[a + X];
+        int toCy = store[c + Y] - store[a + Y];
+        float x = (float) (originX - store[a + X]) / Subpixel.ONE;
+        float y = (float) (originY - store[a + Y]) / Subpixel.ONE;
+        float area = (float) ((long) toBx * toCy - (long) toCx * toBy) / Subpixel.ONE;
+        float scaleA = Bits.toFloat(store[a + W]);
+        float scaleB = Bits.toFloat(store[b + W]);
+        float scaleC = Bits.toFloat(store[c + W]);
+        float firstX = toCy * scaleB;
+        float firstY = toCx * -scaleB;
+        float secondX = toBy * -scaleC;
+        float secondY = toBx * scaleC;
+        float sumX = toCy * (scaleB - scaleA) - toBy * (scaleC - scaleA);
+        float sumY = toBx * (scaleC - scaleA) - toCx * (scaleB - scaleA);
+        setPlane(at + SUM, sumX, sumY, sumX * x + sumY * y + area * scaleA);
+        setPlane(at + WEIGHT1, firstX, firstY, firstX * x + firstY * y);
+        setPlane(at + WEIGHT2, secondX, secondY, secondX * x + secondY * y);
+    }
+
+    private void setPlane(int at, float stepX, float stepY, float atOrigin) {
+        words[at] = Bits.of(stepX);
+        words[at + 2] = Bits.of(atOrigin);
+        words[at + 1] = Bits.of(stepY);
     }
 
     /**
@@ -166,15 +177,9 @@ public final class Planes {
         double rise0 = (Bits.toFloat(records[end + CORNER]) - first0) / lengthSquared;
         double rise1 = (Bits.toFloat(records[end + CORNER + 1]) - first1) / lengthSquared;
         double alongAtOrigin = -(x * dx + y * dy);
-        set(at, 0, rise0 * dx, rise1 * dx, 0);
-        set(at, 1, rise0 * dy, rise1 * dy, 0);
-        set(at, 2, first0 + rise0 * alongAtOrigin, first1 + rise1 * alongAtOrigin, 0);
-    }
-
-    /** Sets one term of all three planes, from that term of each vertex's weight. */
-    private void set(int at, int term, double weight0, double weight1, double weight2) {
-        words[at + SUM + term] = Bits.of((float) (weight0 + weight1 + weight2));
-        words[at + WEIGHT1 + term] = Bits.of((float) weight1);
-        words[at + WEIGHT2 + term] = Bits.of((float) weight2);
+        double sum = rise0 + rise1;
+        setPlane(at + SUM, (float) (sum * dx), (float) (sum * dy), (float) (first0 + first1 + sum * alongAtOrigin));
+        setPlane(at + WEIGHT1, (float) (rise1 * dx), (float) (rise1 * dy), (float) (first1 + rise1 * alongAtOrigin));
+        setPlane(at + WEIGHT2, 0, 0, 0);
     }
 }

@@ -1,5 +1,6 @@
 package org.rastrum.internal.triangle.shade;
 
+import static org.rastrum.internal.ground.kernel.Bits.toFloat;
 import static org.rastrum.internal.ground.kernel.VectorShape.FLOATS;
 import static org.rastrum.internal.ground.kernel.VectorShape.INTS;
 import static org.rastrum.internal.ground.kernel.VectorShape.LANES;
@@ -26,20 +27,17 @@ public class VectorInterpolationKernels implements InterpolationKernels {
             int pixel = words[run * Runs.WORDS + Runs.PIXEL];
             int lane = words[run * Runs.WORDS + Runs.LANE];
             long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
-            FloatVector y = FloatVector.fromArray(FLOATS, PixelTables.Y, pixel);
+            float y = PixelTables.Y[pixel];
             FloatVector sumX = IntVector.broadcast(INTS, planes[at + SUM]).reinterpretAsFloats();
-            FloatVector sumRow = y.mul(
-                            IntVector.broadcast(INTS, planes[at + SUM + 1]).reinterpretAsFloats())
-                    .add(IntVector.broadcast(INTS, planes[at + SUM + 2]).reinterpretAsFloats());
+            FloatVector sumRow =
+                    FloatVector.broadcast(FLOATS, y * toFloat(planes[at + SUM + 1]) + toFloat(planes[at + SUM + 2]));
             FloatVector firstX = IntVector.broadcast(INTS, planes[at + WEIGHT1]).reinterpretAsFloats();
-            FloatVector firstRow = y.mul(
-                            IntVector.broadcast(INTS, planes[at + WEIGHT1 + 1]).reinterpretAsFloats())
-                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT1 + 2]).reinterpretAsFloats());
+            FloatVector firstRow = FloatVector.broadcast(
+                    FLOATS, y * toFloat(planes[at + WEIGHT1 + 1]) + toFloat(planes[at + WEIGHT1 + 2]));
             FloatVector secondX =
                     IntVector.broadcast(INTS, planes[at + WEIGHT2]).reinterpretAsFloats();
-            FloatVector secondRow = y.mul(
-                            IntVector.broadcast(INTS, planes[at + WEIGHT2 + 1]).reinterpretAsFloats())
-                    .add(IntVector.broadcast(INTS, planes[at + WEIGHT2 + 2]).reinterpretAsFloats());
+            FloatVector secondRow = FloatVector.broadcast(
+                    FLOATS, y * toFloat(planes[at + WEIGHT2 + 1]) + toFloat(planes[at + WEIGHT2 + 2]));
             do {
                 FloatVector x = FloatVector.fromArray(FLOATS, PixelTables.X, pixel);
                 FloatVector inverse =
@@ -158,9 +156,11 @@ public class VectorInterpolationKernels implements InterpolationKernels {
         for (int group = 0, groups = runs.groups; group < groups; group++) {
             int at = runs.groupWords[2 * group + 1];
             FloatVector value = IntVector.broadcast(INTS, planes[at + word]).reinterpretAsFloats();
-            for (int lane = runs.groupWords[2 * group], end = runs.groupWords[2 * group + 2];
-                    lane < end;
-                    lane += LANES) {
+            int lane = runs.groupWords[2 * group];
+            int end = runs.groupWords[2 * group + 2];
+            // Most groups are a point, which needs no loop.
+            value.intoArray(out, lane);
+            for (lane += LANES; lane < end; lane += LANES) {
                 value.intoArray(out, lane);
             }
         }

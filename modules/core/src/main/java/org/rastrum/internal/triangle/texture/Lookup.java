@@ -22,8 +22,10 @@ public final class Lookup {
     /** The index of each lane's texel, which for a linear filter is the top left one of four. */
     final int[] address = new int[Batch.LENGTH];
 
-    /** The fraction of each lane's x in the lowest byte, and that of its y in the third. */
-    final int[] fractions = new int[Batch.LENGTH];
+    // The share, out of ONE, of each lane's right texels, of its lower ones, and of the one that is both.
+    final int[] right = new int[Batch.LENGTH];
+    final int[] below = new int[Batch.LENGTH];
+    final int[] diagonal = new int[Batch.LENGTH];
 
     final int[] corners = new int[4 * Batch.LENGTH];
 
@@ -39,6 +41,10 @@ public final class Lookup {
         insetX = inset(wrapU, filter);
         insetY = inset(wrapV, filter);
         shift = shift(filter);
+    }
+
+    static int diagonal(int right, int below) {
+        return (right * below + HALF) >> 8;
     }
 
     /** Only a repeating linear filter may reach the border. Mirrored, the texel past an edge is the edge's own. */

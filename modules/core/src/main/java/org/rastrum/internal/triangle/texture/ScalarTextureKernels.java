@@ -1,5 +1,7 @@
 package org.rastrum.internal.triangle.texture;
 
+import static org.rastrum.internal.ground.color.Argb.HALVES;
+import static org.rastrum.internal.ground.color.Argb.PAIR;
 import static org.rastrum.internal.ground.kernel.Bits.ONE_BITS;
 import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER;
 import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER_BITS;
@@ -70,22 +72,31 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     @Override
     public void locate(float[] u, float[] v, int level, Lookup lookup, int n) {
         for (int i = 0; i < n; i++) {
-            locateOne(u[i], v[i], level, lookup, i);
+            int x = position(u[i], lookup.layout.width(level), lookup.insetX, lookup.shift);
+            int y = position(v[i], lookup.layout.height(level), lookup.insetY, lookup.shift);
+            address(x, y, level, lookup, i);
         }
     }
 
     @Override
-    public void locateEach(float[] u, float[] v, int[] level, Lookup lookup, int n) {
+    public void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n) {
         for (int i = 0; i < n; i++) {
-            locateOne(u[i], v[i], level[i] >> 8, lookup, i);
+            out[i] = position(coordinate[i], Math.max(size >> (level[i] >> 8), 1), inset, shift);
         }
     }
 
-    private static void locateOne(float u, float v, int level, Lookup lookup, int lane) {
-        int x = position(u, lookup.layout.width(level), lookup.insetX, lookup.shift);
-        int y = position(v, lookup.layout.height(level), lookup.insetY, lookup.shift);
+    @Override
+    public void addresses(int[] x, int[] y, int[] level, Lookup lookup, int n) {
+        for (int i = 0; i < n; i++) {
+            address(x[i], y[i], level[i] >> 8, lookup, i);
+        }
+    }
+
+    private static void address(int x, int y, int level, Lookup lookup, int lane) {
         lookup.address[lane] = lookup.layout.index(level, x >> 8, y >> 8);
-        lookup.fractions[lane] = (x & 255) | ((y & 255) << 16);
+        lookup.right[lane] = x & 255;
+        lookup.below[lane] = y & 255;
+        lookup.diagonal[lane] = Lookup.diagonal(x & 255, y & 255);
     }
 
     static int position(float coordinate, int size, int inset, int shift) {
@@ -100,19 +111,37 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     public void bilinear(Lookup lookup, int[] out, int n) {
         int[] corners = lookup.corners;
         for (int i = 0; i < n; i++) {
-            int fractions = lookup.fractions[i];
-            int top = lerp(corners[Lookup.TOP_LEFT + i], corners[Lookup.TOP_RIGHT + i], fractions);
-            int bottom = lerp(corners[Lookup.BOTTOM_LEFT + i], corners[Lookup.BOTTOM_RIGHT + i], fractions);
-            out[i] = lerp(top, bottom, fractions >> 16);
+            out[i] = bilinear(
+                    corners[Lookup.TOP_LEFT + i],
+                    corners[Lookup.TOP_RIGHT + i],
+                    corners[Lookup.BOTTOM_LEFT + i],
+                    corners[Lookup.BOTTOM_RIGHT + i],
+                    lookup.right[i],
+                    lookup.below[i]);
         }
+    }
+
+    /**
+     * Mixes a top left, top right, bottom left and bottom right colour. Only the last weight is rounded, and the others
+     * follow from it, so they add up to 256 and a weighted channel fits its half of an int.
+     */
+    static int bilinear(int a, int b, int c, int d, int right, int below) {
+        int ofD = Lookup.diagonal(right, below);
+        int ofC = below - ofD;
+        int ofB = right - ofD;
+        int ofA = Lookup.ONE - right - ofC;
+        int redBlue = (a & PAIR) * ofA + (b & PAIR) * ofB + (c & PAIR) * ofC + (d & PAIR) * ofD;
+        int alphaGreen =
+                (a >>> 8 & PAIR) * ofA + (b >>> 8 & PAIR) * ofB + (c >>> 8 & PAIR) * ofC + (d >>> 8 & PAIR) * ofD;
+        return ((redBlue + HALVES) >>> 8 & PAIR) | ((alphaGreen + HALVES) & ~PAIR);
     }
 
     @Override
     public void compare(Lookup lookup, float[] depth, float[] out, int n) {
         int[] corners = lookup.corners;
         for (int i = 0; i < n; i++) {
-            int right = lookup.fractions[i] & 255;
-            int below = lookup.fractions[i] >> 16;
+            int right = lookup.right[i];
+            int below = lookup.below[i];
             int left = Lookup.ONE - right;
             int top = (Bits.toFloat(corners[Lookup.TOP_LEFT + i]) >= depth[i] ? left : 0)
                     + (Bits.toFloat(corners[Lookup.TOP_RIGHT + i]) >= depth[i] ? right : 0);
@@ -125,11 +154,7 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     @Override
     public void lerp(int[] from, int[] to, int[] weight, int[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = lerp(from[i], to[i], weight[i]);
+            out[i] = Argb.lerp(from[i], to[i], weight[i] & 255);
         }
-    }
-
-    static int lerp(int from, int to, int weight) {
-        return Argb.lerp(from, to, weight & 255);
     }
 }

@@ -28,11 +28,14 @@ public interface TextureKernels {
     /** Folds coordinates into 0 to 1 by mirroring. */
     void mirror(float[] coordinate, float[] out, int n);
 
-    /** Gives the lookup its addresses and fractions, with all lanes on one level. */
+    /** Gives the lookup its addresses and shares, with all lanes on one level. */
     void locate(float[] u, float[] v, int level, Lookup lookup, int n);
 
-    /** Likewise with each lane on its own level. */
-    void locateEach(float[] u, float[] v, int[] level, Lookup lookup, int n);
+    /** The first step of that where each lane has its own level: gives the positions on one axis. */
+    void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n);
+
+    /** The second step. */
+    void addresses(int[] x, int[] y, int[] level, Lookup lookup, int n);
 
     /** Fetches the texel at each address. */
     void fetch(int[] texels, Lookup lookup, int[] out, int n);
@@ -46,7 +49,7 @@ public interface TextureKernels {
     /** Gives the lookup its corners. */
     void fetchCorners(int[] texels, Lookup lookup, int n);
 
-    /** Mixes the lookup's corners, which are ARGB colours: along x, and then along y. */
+    /** Mixes the lookup's corners, which are ARGB colours, by four weights that add up to 256. */
     void bilinear(Lookup lookup, int[] out, int n);
 
     /** Mixes ARGB colours by the low 8 bits of {@code weight}. */
@@ -75,12 +78,20 @@ public interface TextureKernels {
                 Drill.of("repeat", (k, n) -> k.repeat(u, folded, n), folded),
                 Drill.of("mirror", (k, n) -> k.mirror(u, folded, n), folded),
                 Drill.of(
-                        "locate", (k, n) -> k.locate(u, folded, oneLevel, lookup, n), lookup.address, lookup.fractions),
-                Drill.of(
-                        "locateEach",
-                        (k, n) -> k.locateEach(folded, u, level, lookup, n),
+                        "locate",
+                        (k, n) -> k.locate(u, folded, oneLevel, lookup, n),
                         lookup.address,
-                        lookup.fractions),
+                        lookup.right,
+                        lookup.below,
+                        lookup.diagonal),
+                Drill.of("positions", (k, n) -> k.positions(u, level, 37, 128, 128, out, n), out),
+                Drill.of(
+                        "addresses",
+                        (k, n) -> k.addresses(a, b, level, lookup, n),
+                        lookup.address,
+                        lookup.right,
+                        lookup.below,
+                        lookup.diagonal),
                 Drill.of("bilinear", (k, n) -> k.bilinear(lookup, out, n), out),
                 Drill.of("lerp", (k, n) -> k.lerp(a, b, level, out, n), out),
                 Drill.of("compare", (k, n) -> k.compare(lookup, u, folded, n), folded));

@@ -112,9 +112,9 @@ public final class TextureUnit {
         if (sampler.magnify() == Filter.NEAREST) {
             return texels[at];
         }
-        int top = ScalarTextureKernels.lerp(texels[at], texels[at + 1], x);
-        int bottom = ScalarTextureKernels.lerp(texels[at + layout.pitch()], texels[at + layout.pitch() + 1], x);
-        return ScalarTextureKernels.lerp(top, bottom, y);
+        int under = at + layout.pitch();
+        return ScalarTextureKernels.bilinear(
+                texels[at], texels[at + 1], texels[under], texels[under + 1], x & 255, y & 255);
     }
 
     private static int positionOfOne(float coordinate, int size, Wrap wrap, Filter filter) {
@@ -150,7 +150,7 @@ public final class TextureUnit {
         if (oneLevel) {
             kernels.locate(s, t, level[0] / ONE, lookup, count);
         } else {
-            kernels.locateEach(s, t, level, lookup, count);
+            locateEach(s, t, level);
         }
         filter(chain, sampler.minify(), out);
         // A weight of zero leaves a colour as it is, so skipping the second level never shows.
@@ -159,11 +159,19 @@ public final class TextureUnit {
                 kernels.locate(s, t, level[0] / ONE + 1, lookup, count);
             } else {
                 kernels.clampLevels(level, ONE, smallest, nextLevel, count);
-                kernels.locateEach(s, t, nextLevel, lookup, count);
+                locateEach(s, t, nextLevel);
             }
             filter(chain, sampler.minify(), second);
             kernels.lerp(out, second, level, out, count);
         }
+    }
+
+    private void locateEach(float[] s, float[] t, int[] levels) {
+        TextureKernels kernels = kernels();
+        // The positions are written where their shares will be.
+        kernels.positions(s, levels, lookup.layout.width(), lookup.insetX, lookup.shift, lookup.right, count);
+        kernels.positions(t, levels, lookup.layout.height(), lookup.insetY, lookup.shift, lookup.below, count);
+        kernels.addresses(lookup.right, lookup.below, levels, lookup, count);
     }
 
     /** Fetches and filters the texels that have been located. */

@@ -6,6 +6,8 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
+import static org.rastrum.internal.ground.color.Argb.HALVES;
+import static org.rastrum.internal.ground.color.Argb.PAIR;
 import static org.rastrum.internal.ground.kernel.Bits.ONE_BITS;
 import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER;
 import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER_BITS;
@@ -14,19 +16,14 @@ import static org.rastrum.internal.ground.kernel.Bits.ROUNDER_BITS;
 import static org.rastrum.internal.ground.kernel.VectorShape.FLOATS;
 import static org.rastrum.internal.ground.kernel.VectorShape.INTS;
 import static org.rastrum.internal.ground.kernel.VectorShape.LANES;
-import static org.rastrum.internal.ground.kernel.VectorShape.SHORTS;
 import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.HUGE_BITS;
 import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.LEVEL_SHIFT;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.ShortVector;
 
 /** {@link TextureKernels} on the Vector API. */
 public class VectorTextureKernels extends TexelFetch implements TextureKernels {
-    /** Copies a weight to both halves of an int. */
-    private static final int BOTH_SHORTS = 0x0001_0001;
-
     @Override
     public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
         float width = layout.width();
@@ -82,6 +79,7 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
         int origin = layout.index(level, 0, 0);
         int pitch = layout.pitch();
         int shift = lookup.shift;
+        IntVector fraction = IntVector.broadcast(INTS, Lookup.ONE - 1);
         FloatVector zero = FloatVector.zero(FLOATS);
         for (int i = 0; i < n; i += LANES) {
             FloatVector s = FloatVector.fromArray(FLOATS, u, i);
@@ -97,130 +95,95 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
             x = x.sub(POSITIVE_ROUNDER_BITS + shift).max(lookup.insetX - shift).min(width - lookup.insetX - shift);
             y = y.sub(POSITIVE_ROUNDER_BITS + shift).max(lookup.insetY - shift).min(height - lookup.insetY - shift);
             y.lanewise(ASHR, 8).mul(pitch).add(x.lanewise(ASHR, 8)).add(origin).intoArray(lookup.address, i);
-            x.and(255).or(y.and(255).lanewise(LSHL, 16)).intoArray(lookup.fractions, i);
+            IntVector right = x.and(fraction);
+            IntVector below = y.and(fraction);
+            right.intoArray(lookup.right, i);
+            below.intoArray(lookup.below, i);
+            right.mul(below).add(Lookup.HALF).lanewise(LSHR, 8).intoArray(lookup.diagonal, i);
         }
     }
 
     @Override
-    public void locateEach(float[] u, float[] v, int[] level, Lookup lookup, int n) {
-        MipLayout layout = lookup.layout;
-        int fullWidth = layout.width();
-        int fullHeight = layout.height();
-        int pitch = layout.pitch();
-        int stripStart = layout.stripStart();
+    public void positions(float[] coordinate, int[] level, int size, int inset, int shift, int[] out, int n) {
         FloatVector zero = FloatVector.zero(FLOATS);
-        FloatVector rounder = FloatVector.broadcast(FLOATS, POSITIVE_ROUNDER);
-        IntVector rounderBits = rounder.reinterpretAsInts();
-        IntVector one = IntVector.broadcast(INTS, 1);
-        IntVector insetX = IntVector.broadcast(INTS, lookup.insetX);
-        IntVector insetY = IntVector.broadcast(INTS, lookup.insetY);
-        IntVector shift = IntVector.broadcast(INTS, lookup.shift);
         for (int i = 0; i < n; i += LANES) {
             IntVector halvings = IntVector.fromArray(INTS, level, i).lanewise(ASHR, 8);
-            IntVector twiceWidth = IntVector.broadcast(INTS, 2 * fullWidth).lanewise(ASHR, halvings);
-            IntVector width = twiceWidth.lanewise(ASHR, 1).max(one).lanewise(LSHL, 8);
-            IntVector height = IntVector.broadcast(INTS, fullHeight)
+            IntVector extent = IntVector.broadcast(INTS, size)
                     .lanewise(ASHR, halvings)
-                    .max(one)
+                    .max(1)
                     .lanewise(LSHL, 8);
-            FloatVector s = FloatVector.fromArray(FLOATS, u, i);
-            FloatVector t = FloatVector.fromArray(FLOATS, v, i);
-            s = zero.blend(s, zero.lt(s))
-                    .mul(width.add(rounderBits).reinterpretAsFloats().sub(rounder));
-            t = zero.blend(t, zero.lt(t))
-                    .mul(height.add(rounderBits).reinterpretAsFloats().sub(rounder));
-            IntVector x = s.add(rounder)
-                    .reinterpretAsInts()
-                    .sub(rounderBits)
-                    .max(insetX)
-                    .min(width.sub(insetX))
-                    .sub(shift);
-            IntVector y = t.add(rounder)
-                    .reinterpretAsInts()
-                    .sub(rounderBits)
-                    .max(insetY)
-                    .min(height.sub(insetY))
-                    .sub(shift);
-            IntVector origin =
-                    halvings.mul(MipLayout.GAP).add(stripStart).sub(twiceWidth).mul(halvings.min(one));
-            y.lanewise(ASHR, 8)
-                    .mul(pitch)
-                    .add(x.lanewise(ASHR, 8))
-                    .add(origin)
-                    .add(pitch + 1)
-                    .intoArray(lookup.address, i);
-            x.and(255).or(y.and(255).lanewise(LSHL, 16)).intoArray(lookup.fractions, i);
+            FloatVector scale =
+                    extent.add(POSITIVE_ROUNDER_BITS).reinterpretAsFloats().sub(POSITIVE_ROUNDER);
+            FloatVector value = FloatVector.fromArray(FLOATS, coordinate, i);
+            FloatVector scaled = zero.blend(value, zero.lt(value)).mul(scale);
+            IntVector rounded = scaled.add(POSITIVE_ROUNDER).reinterpretAsInts().sub(POSITIVE_ROUNDER_BITS);
+            rounded.max(inset).min(extent.sub(inset)).sub(shift).intoArray(out, i);
         }
     }
 
-    /** A colour is two shorts. Its low bytes and its high bytes are mixed apart, each in 16 bits. */
+    @Override
+    public void addresses(int[] x, int[] y, int[] level, Lookup lookup, int n) {
+        int pitch = lookup.layout.pitch();
+        int stripStart = lookup.layout.stripStart();
+        int twiceWidth = 2 * lookup.layout.width();
+        IntVector fraction = IntVector.broadcast(INTS, Lookup.ONE - 1);
+        for (int i = 0; i < n; i += LANES) {
+            IntVector halvings = IntVector.fromArray(INTS, level, i).lanewise(ASHR, 8);
+            IntVector remaining = IntVector.broadcast(INTS, twiceWidth).lanewise(ASHR, halvings);
+            IntVector origin =
+                    halvings.mul(MipLayout.GAP).add(stripStart).sub(remaining).mul(halvings.min(1));
+            IntVector across = IntVector.fromArray(INTS, x, i);
+            IntVector down = IntVector.fromArray(INTS, y, i);
+            IntVector row = down.lanewise(ASHR, 8).mul(pitch);
+            origin.add(row).add(across.lanewise(ASHR, 8)).add(pitch + 1).intoArray(lookup.address, i);
+            IntVector right = across.and(fraction);
+            IntVector below = down.and(fraction);
+            right.intoArray(lookup.right, i);
+            below.intoArray(lookup.below, i);
+            right.mul(below).add(Lookup.HALF).lanewise(LSHR, 8).intoArray(lookup.diagonal, i);
+        }
+    }
+
     @Override
     public void bilinear(Lookup lookup, int[] out, int n) {
         int[] corners = lookup.corners;
-        ShortVector low = ShortVector.broadcast(SHORTS, (short) 255);
-        ShortVector one = ShortVector.broadcast(SHORTS, (short) Lookup.ONE);
-        ShortVector half = ShortVector.broadcast(SHORTS, (short) Lookup.HALF);
+        IntVector pair = IntVector.broadcast(INTS, PAIR);
+        IntVector halves = IntVector.broadcast(INTS, HALVES);
         for (int i = 0; i < n; i += LANES) {
-            IntVector fractions = IntVector.fromArray(INTS, lookup.fractions, i);
-            ShortVector right = fractions.and(255).mul(BOTH_SHORTS).reinterpretAsShorts();
-            ShortVector below = fractions.lanewise(LSHR, 16).mul(BOTH_SHORTS).reinterpretAsShorts();
-            ShortVector left = one.sub(right);
-            ShortVector above = one.sub(below);
-            ShortVector a =
-                    IntVector.fromArray(INTS, corners, Lookup.TOP_LEFT + i).reinterpretAsShorts();
-            ShortVector b =
-                    IntVector.fromArray(INTS, corners, Lookup.TOP_RIGHT + i).reinterpretAsShorts();
-            ShortVector c =
-                    IntVector.fromArray(INTS, corners, Lookup.BOTTOM_LEFT + i).reinterpretAsShorts();
-            ShortVector d =
-                    IntVector.fromArray(INTS, corners, Lookup.BOTTOM_RIGHT + i).reinterpretAsShorts();
-            ShortVector topLows =
-                    a.and(low).mul(left).add(b.and(low).mul(right)).add(half);
-            ShortVector bottomLows =
-                    c.and(low).mul(left).add(d.and(low).mul(right)).add(half);
-            ShortVector topHighs = a.lanewise(LSHR, 8)
-                    .mul(left)
-                    .add(b.lanewise(LSHR, 8).mul(right))
-                    .add(half);
-            ShortVector bottomHighs = c.lanewise(LSHR, 8)
-                    .mul(left)
-                    .add(d.lanewise(LSHR, 8).mul(right))
-                    .add(half);
-            ShortVector lows = topLows.lanewise(LSHR, 8)
-                    .mul(above)
-                    .add(bottomLows.lanewise(LSHR, 8).mul(below));
-            ShortVector highs = topHighs.lanewise(LSHR, 8)
-                    .mul(above)
-                    .add(bottomHighs.lanewise(LSHR, 8).mul(below));
-            lows.add(half)
-                    .lanewise(LSHR, 8)
-                    .or(highs.add(half).and((short) ~255))
-                    .reinterpretAsInts()
-                    .intoArray(out, i);
+            IntVector right = IntVector.fromArray(INTS, lookup.right, i);
+            IntVector below = IntVector.fromArray(INTS, lookup.below, i);
+            IntVector ofD = IntVector.fromArray(INTS, lookup.diagonal, i);
+            IntVector ofC = below.sub(ofD);
+            IntVector ofB = right.sub(ofD);
+            IntVector ofA = IntVector.broadcast(INTS, Lookup.ONE).sub(right).sub(ofC);
+            IntVector a = IntVector.fromArray(INTS, corners, Lookup.TOP_LEFT + i);
+            IntVector b = IntVector.fromArray(INTS, corners, Lookup.TOP_RIGHT + i);
+            IntVector c = IntVector.fromArray(INTS, corners, Lookup.BOTTOM_LEFT + i);
+            IntVector d = IntVector.fromArray(INTS, corners, Lookup.BOTTOM_RIGHT + i);
+            IntVector alphaGreen = halves.add(a.lanewise(LSHR, 8).and(pair).mul(ofA))
+                    .add(b.lanewise(LSHR, 8).and(pair).mul(ofB))
+                    .add(c.lanewise(LSHR, 8).and(pair).mul(ofC))
+                    .add(d.lanewise(LSHR, 8).and(pair).mul(ofD));
+            // Weighing whole colours gives red and blue plus alpha and green, which are then taken off.
+            IntVector all = a.mul(ofA).add(b.mul(ofB)).add(c.mul(ofC)).add(d.mul(ofD));
+            IntVector redBlue = all.add(HALVES + (HALVES << 8)).sub(alphaGreen.lanewise(LSHL, 8));
+            redBlue.lanewise(LSHR, 8).and(pair).or(alphaGreen.and(~PAIR)).intoArray(out, i);
         }
     }
 
     @Override
     public void lerp(int[] from, int[] to, int[] weight, int[] out, int n) {
-        ShortVector low = ShortVector.broadcast(SHORTS, (short) 255);
-        ShortVector half = ShortVector.broadcast(SHORTS, (short) Lookup.HALF);
+        IntVector pair = IntVector.broadcast(INTS, PAIR);
+        IntVector halves = IntVector.broadcast(INTS, HALVES);
         for (int i = 0; i < n; i += LANES) {
-            ShortVector a = IntVector.fromArray(INTS, from, i).reinterpretAsShorts();
-            ShortVector b = IntVector.fromArray(INTS, to, i).reinterpretAsShorts();
-            ShortVector t = IntVector.fromArray(INTS, weight, i)
-                    .and(255)
-                    .mul(BOTH_SHORTS)
-                    .reinterpretAsShorts();
-            ShortVector rest = ShortVector.broadcast(SHORTS, (short) Lookup.ONE).sub(t);
-            ShortVector lows = a.and(low).mul(rest).add(b.and(low).mul(t)).add(half);
-            ShortVector highs = a.lanewise(LSHR, 8)
-                    .mul(rest)
-                    .add(b.lanewise(LSHR, 8).mul(t))
-                    .add(half);
-            lows.lanewise(LSHR, 8)
-                    .or(highs.and((short) ~255))
-                    .reinterpretAsInts()
-                    .intoArray(out, i);
+            IntVector a = IntVector.fromArray(INTS, from, i);
+            IntVector b = IntVector.fromArray(INTS, to, i);
+            IntVector t = IntVector.fromArray(INTS, weight, i).and(255);
+            IntVector rest = IntVector.broadcast(INTS, 256).sub(t);
+            IntVector redBlue = a.and(pair).mul(rest).add(b.and(pair).mul(t)).add(halves);
+            IntVector alphaGreen = a.lanewise(LSHR, 8).and(pair).mul(rest);
+            alphaGreen = alphaGreen.add(b.lanewise(LSHR, 8).and(pair).mul(t)).add(halves);
+            redBlue.lanewise(LSHR, 8).and(pair).or(alphaGreen.and(~PAIR)).intoArray(out, i);
         }
     }
 
@@ -231,11 +194,11 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector one = FloatVector.broadcast(FLOATS, (float) Lookup.ONE);
         for (int i = 0; i < n; i += LANES) {
-            IntVector fractions = IntVector.fromArray(INTS, lookup.fractions, i);
-            FloatVector right =
-                    fractions.and(255).add(ROUNDER_BITS).reinterpretAsFloats().sub(ROUNDER);
-            FloatVector below = fractions
-                    .lanewise(LSHR, 16)
+            FloatVector right = IntVector.fromArray(INTS, lookup.right, i)
+                    .add(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER);
+            FloatVector below = IntVector.fromArray(INTS, lookup.below, i)
                     .add(ROUNDER_BITS)
                     .reinterpretAsFloats()
                     .sub(ROUNDER);

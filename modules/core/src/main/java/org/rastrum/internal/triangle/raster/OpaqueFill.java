@@ -7,11 +7,11 @@ import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.tile.Tile;
 
 /**
- * Rasterizes opaque triangles into depth and a visibility buffer. A small triangle is one call of the kernel on its
+ * Rasterizes opaque primitives into depth and a visibility buffer. A small triangle is one call of the kernel on its
  * box. A large one covers half of its box at most, so it is cut into upright strips, each trimmed to the edges and
  * then to the rows where something already drawn is not surely in front.
  */
-public final class TriangleFill {
+public final class OpaqueFill {
     private static final int STRIP = Batch.MAX_LANES;
 
     /** Below this many rows, three divisions cost more than the rows that they save. */
@@ -23,7 +23,7 @@ public final class TriangleFill {
     public int[] depth = new int[0];
     public int[] depthOut = depth;
 
-    /** Receives the id of the triangle wherever it passes. */
+    /** Receives the id of the primitive wherever it passes. */
     public int[] visible = depth;
 
     /** Fills one sample of each pixel; {@code plane} is that sample's offset in the arrays. */
@@ -33,6 +33,10 @@ public final class TriangleFill {
         } else {
             fillStrips(kernels, t, plane, id);
         }
+    }
+
+    public void fill(RasterKernels kernels, Squares squares) {
+        kernels.fillSquares(squares, tolerance, depth, depthOut, visible);
     }
 
     private void fillStrips(RasterKernels kernels, TileTriangle t, int plane, int id) {
