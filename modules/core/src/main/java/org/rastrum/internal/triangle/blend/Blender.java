@@ -33,8 +33,10 @@ public final class Blender {
         int[] destination = operands.destination;
         int[] sourceFactor = operands.sourceFactor;
         int[] destinationFactor = operands.destinationFactor;
-        if (equation != BlendEquation.MIN && equation != BlendEquation.MAX) {
-            operands.source = source;
+        operands.source = source;
+        if (ofSource.isOfSourceAlpha() && ofDestination.isOfSourceAlpha()) {
+            kernels.alphaFactors(operands, ofSource, ofDestination, from, to);
+        } else {
             kernels.factors(operands, ofSource, ofDestination, from, to);
         }
         switch (equation) {

@@ -31,9 +31,6 @@ public final class ColorOutput {
 
     private final int[] waveEnds = new int[Batch.CAPACITY];
 
-    /** For each run, the lanes to write. */
-    private final long[] written = new long[Batch.CAPACITY];
-
     private final int[] weights = new int[Batch.LENGTH];
     private final int[] ids = new int[Batch.LENGTH];
     private Draw draw = new Draw(new VertexStore());
@@ -65,12 +62,15 @@ public final class ColorOutput {
         if (draw.isFiltered()) {
             collectWeights();
         }
-        int[] color = tile.colorSamples();
+        target.plane = tile.colorSamples();
+        target.mask = draw.state.colorMask();
+        target.forced = tile.surface().opaque ? Argb.OPAQUE : 0;
+        target.covered = spans.covered;
         for (int sample = 0; sample < draw.samples; sample++) {
-            collectWritten(sample);
-            target.set(color, sample * Tile.PLANE, draw.state.colorMask(), tile.surface().opaque ? Argb.OPAQUE : 0);
+            target.offset = sample * Tile.PLANE;
+            target.firstSpan = sample * Spans.CAPACITY;
             if (!readsColor) {
-                kernels().store(runs, 0, runs.count(), written, shaded, target);
+                kernels().store(runs, 0, runs.count(), shaded, target);
             }
             for (int wave = 0; wave < waves; wave++) {
                 blendWave(shaded, wave == 0 ? 0 : waveEnds[wave - 1], waveEnds[wave]);
@@ -104,13 +104,6 @@ public final class ColorOutput {
         }
     }
 
-    private void collectWritten(int sample) {
-        for (int run = 0, count = runs.count(); run < count; run++) {
-            written[run] = (spans.covered[sample * Spans.CAPACITY + runs.span(run)] >>> runs.column(run))
-                    & Runs.bits(runs.length(run));
-        }
-    }
-
     private void blendWave(int[] shaded, int from, int to) {
         kernels().load(runs, from, to, target, blender.destination());
         int mask = draw.state.colorMask();
@@ -128,18 +121,21 @@ public final class ColorOutput {
             colors = blender.cover(colors, weights, runs.lane(from), runs.lane(to));
         }
         target.mask = channels;
-        kernels().store(runs, from, to, written, colors, target);
+        kernels().store(runs, from, to, colors, target);
     }
 
-    /** Ids follow sample 0. */
+    /** Ids follow sample 0. This is the last use of the batch's spans, so it may narrow them. */
     private void writeIds() {
-        collectWritten(0);
         for (int run = 0; run < runs.count() && draw.isFiltered(); run++) {
-            written[run] &= spans.solid[runs.span(run)] >>> runs.column(run);
+            spans.covered[runs.span(run)] &= spans.solid[runs.span(run)];
         }
         Arrays.fill(ids, 0, runs.lanes(), draw.objectId);
-        target.set(tile.planes().ids(), 0, -1, 0);
-        kernels().store(runs, 0, runs.count(), written, ids, target);
+        target.plane = tile.planes().ids();
+        target.offset = 0;
+        target.firstSpan = 0;
+        target.mask = -1;
+        target.forced = 0;
+        kernels().store(runs, 0, runs.count(), ids, target);
     }
 
     private PixelKernels kernels() {

@@ -31,6 +31,11 @@ public final class Factor {
         add(alpha == BlendFactor.SOURCE_ALPHA_SATURATE ? BlendFactor.ONE : alpha, ALPHA, constant);
     }
 
+    /** Tells whether the factor needs nothing but the source's alpha, as in nearly every blend that is used. */
+    boolean isOfSourceAlpha() {
+        return (source | destination | destinationAlpha | saturate) == 0;
+    }
+
     private void add(BlendFactor factor, int channels, int constant) {
         switch (factor) {
             case ZERO, ONE -> {}

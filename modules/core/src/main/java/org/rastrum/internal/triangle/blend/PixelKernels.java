@@ -14,8 +14,8 @@ public interface PixelKernels {
     /** Reads each lane's pixel. The lanes after the last run may be overwritten. */
     void load(Runs runs, int from, int to, Target source, int[] out);
 
-    /** Writes lane i of a run to its pixel if bit i of the run's {@code written} is set. Runs go in order. */
-    void store(Runs runs, int from, int to, long[] written, int[] values, Target target);
+    /** Writes each lane to its pixel, if the target's coverage has it in the lane's span. Runs go in order. */
+    void store(Runs runs, int from, int to, int[] values, Target target);
 
     /** One plane of a tile, and how it is written. */
     final class Target {
@@ -28,25 +28,26 @@ public interface PixelKernels {
         /** The bits that are set whatever the value. */
         int forced;
 
-        void set(int[] newPlane, int newOffset, int newMask, int newForced) {
-            plane = newPlane;
-            offset = newOffset;
-            mask = newMask;
-            forced = newForced;
-        }
+        /** The pixels of each span that are written, from {@link #firstSpan} on. */
+        long[] covered = new long[0];
+
+        int firstSpan;
     }
 
     private static List<Drill<PixelKernels>> drills(Random random) {
         Runs runs = new Runs();
         runs.add(random.nextInt(Tile.SIZE - Drill.LENGTH), Drill.LENGTH, 0, 0);
-        runs.add(0, Drill.LENGTH, 0, 0);
-        // Nothing of the second run is written, which is the other way through the loop.
-        long[] written = {random.nextInt(1 << Drill.LENGTH) | 1 << (Drill.LENGTH - 1), 0};
-        int[] values = Drill.ints(random, 2 * Drill.LENGTH, -1);
+        runs.add(0, 2 * Drill.LENGTH, 0, 1);
+        int[] values = Drill.ints(random, 3 * Drill.LENGTH, -1);
         Target target = new Target();
-        target.set(Drill.ints(random, 2 * Tile.SIZE, -1), 5, random.nextInt(), random.nextInt(256) << 24);
+        target.plane = Drill.ints(random, 2 * Tile.SIZE, -1);
+        target.offset = 5;
+        target.mask = random.nextInt();
+        target.forced = random.nextInt(256) << 24;
+        // Nothing of the second run is written, which is the other way through the loop.
+        target.covered = new long[] {random.nextLong() | 1L << (runs.column(0) + Drill.LENGTH - 1), 0};
         return List.of(
                 Drill.of("load", (k, n) -> k.load(runs, 0, Math.min(n, 2), target, values), values),
-                Drill.of("store", (k, n) -> k.store(runs, 0, Math.min(n, 2), written, values, target), target.plane));
+                Drill.of("store", (k, n) -> k.store(runs, 0, Math.min(n, 2), values, target), target.plane));
     }
 }

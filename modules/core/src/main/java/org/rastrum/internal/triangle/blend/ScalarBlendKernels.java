@@ -26,6 +26,15 @@ class ScalarBlendKernels implements BlendKernels {
     }
 
     @Override
+    public void alphaFactors(Operands in, Factor ofSource, Factor ofDestination, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int alpha = (in.source[i] >>> 24) * SPREAD;
+            in.sourceFactor[i] = (alpha & ofSource.sourceAlpha) ^ ofSource.flip;
+            in.destinationFactor[i] = (alpha & ofDestination.sourceAlpha) ^ ofDestination.flip;
+        }
+    }
+
+    @Override
     public void add(int[] a, int[] aFactor, int[] b, int[] bFactor, int[] out, int from, int to) {
         for (int i = from; i < to; i++) {
             out[i] = weigh(a[i], aFactor[i], b[i], bFactor[i], 1);

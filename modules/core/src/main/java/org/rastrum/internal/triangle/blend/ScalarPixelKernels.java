@@ -12,12 +12,13 @@ class ScalarPixelKernels implements PixelKernels {
     }
 
     @Override
-    public void store(Runs runs, int from, int to, long[] written, int[] values, Target target) {
+    public void store(Runs runs, int from, int to, int[] values, Target target) {
         int[] plane = target.plane;
         for (int run = from; run < to; run++) {
             int at = target.offset + runs.pixel(run);
             int lane = runs.lane(run);
-            for (long rest = written[run]; rest != 0; rest &= rest - 1) {
+            long written = target.covered[target.firstSpan + runs.span(run)] >>> runs.column(run);
+            for (long rest = written & Runs.bits(runs.length(run)); rest != 0; rest &= rest - 1) {
                 int i = Long.numberOfTrailingZeros(rest);
                 plane[at + i] ^= (plane[at + i] ^ (values[lane + i] | target.forced)) & target.mask;
             }

@@ -1,5 +1,8 @@
 package org.rastrum.internal.triangle.blend;
 
+import org.rastrum.internal.ground.kernel.Batch;
+import org.rastrum.internal.ground.tile.Tile;
+
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.rastrum.internal.ground.kernel.VectorShape.INTS;
 import static org.rastrum.internal.ground.kernel.VectorShape.LANES;
@@ -17,16 +20,19 @@ public class VectorPixelKernels implements PixelKernels {
         for (int run = from; run < to; run++) {
             int lane = words[run * Runs.WORDS + Runs.LANE];
             int at = source.offset + words[run * Runs.WORDS + Runs.PIXEL];
-            for (long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]); rest != 0; rest >>>= LANES) {
-                IntVector.fromArray(INTS, plane, at).intoArray(out, lane);
-                at += LANES;
-                lane += LANES;
+            for (long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]); rest != 0; rest >>>= Batch.MAX_LANES) {
+                // Whole steps of the widest vector: copying too much costs less than a mispredicted end.
+                for (int i = 0; i < Batch.MAX_LANES; i += LANES) {
+                    IntVector.fromArray(INTS, plane, at + i).intoArray(out, lane + i);
+                }
+                at += Batch.MAX_LANES;
+                lane += Batch.MAX_LANES;
             }
         }
     }
 
     @Override
-    public void store(Runs runs, int from, int to, long[] written, int[] values, Target target) {
+    public void store(Runs runs, int from, int to, int[] values, Target target) {
         int[] plane = target.plane;
         IntVector laneBit = IntVector.fromArray(INTS, PixelTables.LANE_BIT, 0);
         IntVector zero = IntVector.broadcast(INTS, 0);
@@ -35,8 +41,11 @@ public class VectorPixelKernels implements PixelKernels {
         int[] words = runs.words;
         for (int run = from; run < to; run++) {
             int lane = words[run * Runs.WORDS + Runs.LANE];
-            int at = target.offset + words[run * Runs.WORDS + Runs.PIXEL];
-            for (long rest = written[run]; rest != 0; rest >>>= LANES) {
+            long lanes = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
+            int pixel = words[run * Runs.WORDS + Runs.PIXEL];
+            long written = target.covered[target.firstSpan + words[run * Runs.WORDS + Runs.SPAN]] >>> (pixel & (Tile.SIZE - 1));
+            int at = target.offset + pixel;
+            for (long rest = written & lanes; rest != 0; rest >>>= LANES) {
                 IntVector old = IntVector.fromArray(INTS, plane, at);
                 IntVector change =
                         IntVector.fromArray(INTS, values, lane).or(forced).lanewise(XOR, old);
