@@ -31,7 +31,22 @@ class BenchTest {
     private static final Size SIZE = new Size(320, 180);
 
     @ParameterizedTest
-    @ValueSource(strings = {"model", "crowd", "floor", "city", "lit-model", "msaa-city", "draws"})
+    @ValueSource(
+            strings = {
+                "model",
+                "crowd",
+                "floor",
+                "city",
+                "lit-model",
+                "msaa-city",
+                "draws",
+                "sprites",
+                "layers",
+                "foliage",
+                "stencil",
+                "wires",
+                "points"
+            })
     void aSceneCoversMuchOfThePicture(String name) throws IOException {
         Picture black = new Picture(SIZE, new int[SIZE.width() * SIZE.height()]);
         Picture picture = draw(Catalog.workload(name, SIZE, Assets.load()));

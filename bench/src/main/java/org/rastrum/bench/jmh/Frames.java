@@ -22,7 +22,21 @@ import org.rastrum.bench.workload.Workload;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the setup.
 public class Frames {
-    @Param({"model", "crowd", "floor", "city", "lit-model", "msaa-city", "draws"})
+    @Param({
+        "model",
+        "crowd",
+        "floor",
+        "city",
+        "lit-model",
+        "msaa-city",
+        "draws",
+        "sprites",
+        "layers",
+        "foliage",
+        "stencil",
+        "wires",
+        "points"
+    })
     public String scene;
 
     @Param({"1280x720", "1920x1080", "3840x2160"})

@@ -64,7 +64,11 @@ final class JvmStarts {
                 "Starts with vector kernels");
         Rounds.Measurement<Steady> measurement =
                 (probe, scene) -> probe.steady(Trial.of(scene, settings.threads()), 0, ALLOCATION_SECONDS);
-        Rounds.run(settings, starts, settings.select("model", "city", "lit-floor"), measurement)
+        Rounds.run(
+                        settings,
+                        starts,
+                        settings.select("model", "city", "lit-floor", "sprites", "foliage", "stencil"),
+                        measurement)
                 .forEach((scene, laps) -> table.addRow(
                         scene,
                         format(Spread.of(laps, lap -> lap.bytes() / 1024)),

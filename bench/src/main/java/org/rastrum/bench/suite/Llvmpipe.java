@@ -2,19 +2,12 @@ package org.rastrum.bench.suite;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.joml.Matrix4f;
 import org.rastrum.bench.workload.Picture;
-import org.rastrum.bench.workload.Scene;
-import org.rastrum.bench.workload.Size;
-import org.rastrum.scene.Geometry;
-import org.rastrum.scene.Image;
 
 /** Draws scenes on Mesa llvmpipe, through a small C program that it builds. */
 final class Llvmpipe implements AutoCloseable {
@@ -22,7 +15,6 @@ final class Llvmpipe implements AutoCloseable {
 
     private static final String NEEDS = " It needs a C compiler, EGL, OpenGL ES and Mesa"
             + " (Debian: gcc libegl-dev libgles-dev libegl-mesa0 libgl1-mesa-dri).";
-    private static final int HEADER_WORDS = 7 + 2 * 16;
     private static final List<String> FILES =
             List.of("llvmpipe.c", "llvmpipe", "scene.bin", "scene.vert", "scene.frag", "picture.raw");
 
@@ -40,15 +32,15 @@ final class Llvmpipe implements AutoCloseable {
         return version;
     }
 
-    Result time(Scene scene, Size size, double seconds) throws IOException {
+    Result time(GlScene scene, double seconds) throws IOException {
         Path program = folder.resolve("llvmpipe");
         if (!Files.exists(program)) {
             Files.writeString(folder.resolve("llvmpipe.c"), resource("llvmpipe.c"));
             execute("cc", "-O2", "-o", "llvmpipe", "llvmpipe.c", "-lEGL", "-lGLESv2");
         }
-        Files.write(folder.resolve("scene.bin"), encode(scene, size));
+        Files.write(folder.resolve("scene.bin"), scene.encode());
         for (String shader : List.of("scene.vert", "scene.frag")) {
-            Files.writeString(folder.resolve(shader), preamble(scene, size) + resource(shader));
+            Files.writeString(folder.resolve(shader), scene.preamble() + resource(shader));
         }
         List<String> lines = execute(
                 program.toString(), "scene.bin", "scene.vert", "scene.frag", "picture.raw", Double.toString(seconds));
@@ -57,7 +49,8 @@ final class Llvmpipe implements AutoCloseable {
             throw new UnavailableException("the OpenGL driver is not llvmpipe, but " + version);
         }
         return new Result(
-                Double.parseDouble(lines.get(lines.size() - 2)), Picture.readRaw(folder.resolve("picture.raw"), size));
+                Double.parseDouble(lines.get(lines.size() - 2)),
+                Picture.readRaw(folder.resolve("picture.raw"), scene.size));
     }
 
     @Override
@@ -85,58 +78,6 @@ final class Llvmpipe implements AutoCloseable {
             throw new UnavailableException(command[0] + " failed: " + output.strip() + "." + NEEDS);
         }
         return output.lines().toList();
-    }
-
-    /** The scene's constants are compiled into the shaders, which favours llvmpipe. */
-    private static String preamble(Scene scene, Size size) {
-        String grey = "vec4(vec3(" + Scene.GREY + "), 1.0)";
-        return String.join(
-                "\n",
-                "#version 300 es",
-                "precision highp float;",
-                "#define " + scene.shading().name(),
-                "#define BASE_COLOR " + (scene.texture() == null ? grey : "texture(image, uv)"),
-                "#define ROUGHNESS " + Scene.ROUGHNESS,
-                "#define CENTRE vec2(" + size.width() / 2.0 + ", " + size.height() / 2.0 + ")",
-                "#define PIXEL_SLOPE " + 2 * Math.tan(Math.toRadians(Scene.FOV_DEGREES) / 2) / size.height(),
-                "");
-    }
-
-    /** Lays a scene out as llvmpipe.c reads it. */
-    private static byte[] encode(Scene scene, Size size) {
-        Geometry mesh = scene.mesh();
-        int[] indices = Objects.requireNonNull(mesh.indices());
-        Image texture = scene.texture();
-        int[] texels = texture == null ? new int[0] : texture.pixels();
-        int words = HEADER_WORDS + 8 * mesh.vertexCount() + indices.length + texels.length;
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * words).order(ByteOrder.nativeOrder());
-        put(bytes, size.width(), size.height(), scene.multisampled() ? 4 : 1, mesh.vertexCount(), indices.length);
-        put(bytes, texture == null ? 0 : texture.width(), texture == null ? 0 : texture.height());
-        put(
-                bytes,
-                new Matrix4f().scaling(1, -1, 1).mul(scene.viewProjection(size)).get(new float[16]));
-        put(bytes, scene.view().get(new float[16]));
-        put(bytes, mesh.positions());
-        put(bytes, Objects.requireNonNull(mesh.normals()));
-        put(bytes, Objects.requireNonNull(mesh.texCoords(0)));
-        put(bytes, indices);
-        bytes.order(ByteOrder.BIG_ENDIAN);
-        for (int argb : texels) {
-            bytes.putInt(Integer.rotateLeft(argb, 8));
-        }
-        return bytes.array();
-    }
-
-    private static void put(ByteBuffer bytes, int... values) {
-        for (int value : values) {
-            bytes.putInt(value);
-        }
-    }
-
-    private static void put(ByteBuffer bytes, float[] values) {
-        for (float value : values) {
-            bytes.putFloat(value);
-        }
     }
 
     private static String resource(String name) throws IOException {

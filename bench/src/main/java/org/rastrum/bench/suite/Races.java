@@ -12,7 +12,6 @@ import org.rastrum.bench.measure.Trial;
 import org.rastrum.bench.report.Table;
 import org.rastrum.bench.workload.Catalog;
 import org.rastrum.bench.workload.Picture;
-import org.rastrum.bench.workload.Scene;
 import org.rastrum.bench.workload.Size;
 
 /** Rastrum against its rivals. The two take turns, and their pictures must agree. */
@@ -25,8 +24,25 @@ final class Races {
     private Races() {}
 
     static Table llvmpipe(Settings settings) throws IOException {
-        List<String> scenes =
-                settings.select("model", "crowd", "floor", "city", "lit-model", "lit-floor", "msaa-model", "msaa-city");
+        List<String> scenes = settings.select(
+                "model",
+                "crowd",
+                "floor",
+                "city",
+                "lit-model",
+                "lit-floor",
+                "msaa-model",
+                "msaa-city",
+                "sprites",
+                "layers",
+                "foliage",
+                "stencil",
+                "wires",
+                "points",
+                "msaa-sprites",
+                "msaa-foliage",
+                "msaa-wires",
+                "msaa-points");
         return llvmpipe(settings, "Against llvmpipe", scenes);
     }
 
@@ -60,10 +76,11 @@ final class Races {
         try (Llvmpipe llvmpipe = new Llvmpipe(settings.folder(), settings.threads())) {
             Map<String, List<Lap>> laps = Rounds.run(settings, scenes, (probe, row) -> {
                 Steady ours = settings.time(probe, Trial.of(row, settings.threads()));
-                Scene scene = Catalog.scene(row, settings.assets());
-                Llvmpipe.Result theirs =
-                        llvmpipe.time(scene, SIZE, settings.effort().seconds());
-                Likeness likeness = scene.texture() == null ? Likeness.CLOSE : Likeness.TEXTURED;
+                GlScene scene = Catalog.scatter(row, SIZE, settings.assets())
+                        .map(scatter -> GlScene.of(scatter, SIZE))
+                        .orElseGet(() -> GlScene.of(Catalog.scene(row, settings.assets()), SIZE));
+                Llvmpipe.Result theirs = llvmpipe.time(scene, settings.effort().seconds());
+                Likeness likeness = scene.isTextured() ? Likeness.TEXTURED : Likeness.CLOSE;
                 return judge(settings, row, theirs.millis(), theirs.picture(), ours, probe, likeness);
             });
             String method = "The rival is " + llvmpipe.version() + ", with as many rasterizer threads as Rastrum has"

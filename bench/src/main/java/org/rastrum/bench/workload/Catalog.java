@@ -1,5 +1,6 @@
 package org.rastrum.bench.workload;
 
+import java.util.Optional;
 import java.util.Random;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -26,7 +27,16 @@ public final class Catalog {
         }
         return name.equals("draws")
                 ? smallDraws(size, assets.seed())
-                : scene(name, assets).at(size);
+                : scatter(name, size, assets)
+                        .map(Scatter::workload)
+                        .orElseGet(() -> scene(name, assets).at(size));
+    }
+
+    /** Returns the scatter of a name such as {@code sprites} or {@code msaa-wires}, if it is one. */
+    public static Optional<Scatter> scatter(String name, Size size, Assets assets) {
+        boolean multisampled = name.startsWith(MSAA);
+        return Scatter.Kind.named(multisampled ? name.substring(MSAA.length()) : name)
+                .map(kind -> new Scatter(kind, multisampled, size, assets));
     }
 
     public static Scene scene(String name, Assets assets) {

@@ -1,5 +1,5 @@
 // Draws a scene through OpenGL ES on Mesa llvmpipe, and prints the median frame time and the driver's name.
-// Llvmpipe.java builds it and writes its input.
+// Llvmpipe.java builds it, and GlScene.java writes its input.
 //
 // usage: llvmpipe SCENE VERTEX_SHADER FRAGMENT_SHADER PICTURE SECONDS
 #include <EGL/egl.h>
@@ -10,11 +10,14 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { WARM_UP_FRAMES = 3, MIN_FRAMES = 3, MAX_FRAMES = 10000 };
+enum { WARM_UP_FRAMES = 3, MIN_FRAMES = 3, MAX_FRAMES = 10000, STENCIL_LAYERS = 3 };
+
+// An opaque mesh, or one of the kinds in Scatter.java.
+enum { OPAQUE, SPRITES, LAYERS, FOLIAGE, STENCIL, WIRES, POINTS };
 
 // The start of a scene file. Positions, normals, texture coordinates, indices and RGBA texels follow.
 typedef struct {
-    int32_t width, height, samples, vertices, indices, texture_width, texture_height;
+    int32_t kind, width, height, samples, vertices, indices, texture_width, texture_height;
     float view_projection[16], view[16];
 } Scene;
 
@@ -44,8 +47,9 @@ static void open_context(void) {
 }
 
 static GLuint new_framebuffer(const Scene *scene, int samples) {
-    const GLenum formats[] = {GL_RGBA8, GL_DEPTH_COMPONENT24};
-    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_ATTACHMENT};
+    int stencil = scene->kind == STENCIL;
+    const GLenum formats[] = {GL_RGBA8, stencil ? GL_DEPTH24_STENCIL8 : GL_DEPTH_COMPONENT24};
+    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, stencil ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT};
     GLuint framebuffer, planes[2];
     glGenFramebuffers(1, &framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -105,9 +109,34 @@ static void upload_scene(const Scene *scene) {
     if (scene->texture_width > 0) {
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, scene->texture_width, scene->texture_height, 0, GL_RGBA,
                      GL_UNSIGNED_BYTE, next);
-        glGenerateMipmap(GL_TEXTURE_2D);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+        if (scene->kind == OPAQUE) {
+            glGenerateMipmap(GL_TEXTURE_2D);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+        } else {
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+        }
     }
+}
+
+static void set_state(const Scene *scene) {
+    if (scene->kind == SPRITES || scene->kind == LAYERS || scene->kind == STENCIL) {
+        glEnable(GL_BLEND);
+        glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    } else {
+        glEnable(GL_DEPTH_TEST);
+    }
+    if (scene->kind == STENCIL) {
+        glEnable(GL_STENCIL_TEST);
+        glStencilFunc(GL_GREATER, STENCIL_LAYERS, 255);
+        glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
+    }
+    if (scene->kind == OPAQUE) glEnable(GL_CULL_FACE);
+    // The projection flips y, so that rows and sample positions run downwards as Rastrum's do.
+    glFrontFace(GL_CW);
+    glViewport(0, 0, scene->width, scene->height);
+    glClearColor(0, 0, 0, 1);
 }
 
 static double now_millis(void) {
@@ -120,8 +149,9 @@ static double now_millis(void) {
 static double draw_frame(const Scene *scene, GLuint drawn, GLuint resolved) {
     double start = now_millis();
     glBindFramebuffer(GL_FRAMEBUFFER, drawn);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glDrawElements(GL_TRIANGLES, scene->indices, GL_UNSIGNED_INT, NULL);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    GLenum mode = scene->kind == POINTS ? GL_POINTS : scene->kind == WIRES ? GL_LINES : GL_TRIANGLES;
+    glDrawElements(mode, scene->indices, GL_UNSIGNED_INT, NULL);
     if (drawn != resolved) {
         int width = scene->width, height = scene->height;
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved);
@@ -172,12 +202,7 @@ int main(int count, char **arguments) {
     GLuint drawn = scene->samples > 1 ? new_framebuffer(scene, scene->samples) : resolved;
     use_program(scene, arguments[2], arguments[3]);
     upload_scene(scene);
-    glViewport(0, 0, scene->width, scene->height);
-    glEnable(GL_DEPTH_TEST);
-    glEnable(GL_CULL_FACE);
-    // The projection flips y, so that rows and sample positions run downwards as Rastrum's do.
-    glFrontFace(GL_CW);
-    glClearColor(0, 0, 0, 1);
+    set_state(scene);
 
     double millis = median_millis(scene, drawn, resolved, atof(arguments[5]));
     write_picture(scene, resolved, arguments[4]);

@@ -1,4 +1,4 @@
-// The twins of Rastrum's shadings. Llvmpipe.java defines one of NORMALS, UNLIT and LIT, and the scene's constants.
+// The twins of Rastrum's shadings. GlScene.java defines the name of one, or of a scatter, and the scene's constants.
 in vec3 normal;
 in vec2 uv;
 uniform sampler2D image;
@@ -61,7 +61,15 @@ void main() {
     color = vec4(normalize(normal) * 0.5 + 0.5, 1.0);
 #elif defined(UNLIT)
     color = BASE_COLOR;
-#else
+#elif defined(LIT)
     color = vec4(lit(BASE_COLOR.rgb), 1.0);
+#elif defined(WIRES) || defined(POINTS)
+    color = vec4(normal, 1.0); // A scatter has tints for normals.
+#elif defined(FOLIAGE)
+    vec4 texel = BASE_COLOR;
+    if (texel.a < 0.5) discard;
+    color = vec4(texel.rgb * normal, 1.0);
+#else
+    color = BASE_COLOR * vec4(normal, 1.0);
 #endif
 }

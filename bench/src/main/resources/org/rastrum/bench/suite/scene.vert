@@ -13,6 +13,9 @@ void main() {
 #else
     normal = vertexNormal;
 #endif
+#ifdef POINTS
+    gl_PointSize = POINT_SIZE;
+#endif
     uv = vertexUv;
     gl_Position = viewProjection * position;
 }

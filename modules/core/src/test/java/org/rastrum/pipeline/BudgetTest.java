@@ -63,7 +63,7 @@ class BudgetTest {
 
     /** Triangle i covers only pixel i % 4000, and is nearer than the one before. So the last 4,000 show. */
     @Test
-    void aTileWithMoreTrianglesThanSlots() {
+    void aTileWithMoreTrianglesThanItsBacklog() {
         int count = 17_000;
         float[] positions = new float[9 * count];
         float[] colors = new float[12 * count];

@@ -20,7 +20,7 @@ public interface BlendKernels {
     /** Gives the factor of each channel of the source, and of the destination. */
     void factors(Operands in, Factor ofSource, Factor ofDestination, int from, int to);
 
-    /** Likewise, in a third of the time, for factors that are {@linkplain Factor#isOfSourceAlpha of the source alpha}. */
+    /** Likewise, but sooner, for factors that are {@linkplain Factor#isOfSourceAlpha of the source alpha}. */
     void alphaFactors(Operands in, Factor ofSource, Factor ofDestination, int from, int to);
 
     /** Gives {@code (a * aFactor + b * bFactor) / 255} in each channel, rounded once, and at most 255. */
@@ -62,7 +62,11 @@ public interface BlendKernels {
                         (k, n) -> k.factors(operands, first, second, 0, n),
                         operands.sourceFactor,
                         operands.destinationFactor),
-                Drill.of("alphaFactors", (k, n) -> k.alphaFactors(operands, first, second, 0, n), operands.sourceFactor, operands.destinationFactor),
+                Drill.of(
+                        "alphaFactors",
+                        (k, n) -> k.alphaFactors(operands, first, second, 0, n),
+                        operands.sourceFactor,
+                        operands.destinationFactor),
                 Drill.of("add", (k, n) -> k.add(a, aFactor, b, bFactor, out, 0, n), out),
                 Drill.of("subtract", (k, n) -> k.subtract(a, aFactor, b, bFactor, out, 0, n), out),
                 Drill.of("pick", (k, n) -> k.pick(a, b, flip, out, 0, n), out),

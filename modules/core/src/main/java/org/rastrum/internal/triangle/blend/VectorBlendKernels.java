@@ -53,9 +53,12 @@ public class VectorBlendKernels implements BlendKernels {
     @Override
     public void alphaFactors(Operands in, Factor ofSource, Factor ofDestination, int from, int to) {
         for (int i = from; i < to; i += LANES) {
-            IntVector alpha = IntVector.fromArray(INTS, in.source, i).lanewise(LSHR, 24).mul(SPREAD);
+            IntVector alpha =
+                    IntVector.fromArray(INTS, in.source, i).lanewise(LSHR, 24).mul(SPREAD);
             alpha.and(ofSource.sourceAlpha).lanewise(XOR, ofSource.flip).intoArray(in.sourceFactor, i);
-            alpha.and(ofDestination.sourceAlpha).lanewise(XOR, ofDestination.flip).intoArray(in.destinationFactor, i);
+            alpha.and(ofDestination.sourceAlpha)
+                    .lanewise(XOR, ofDestination.flip)
+                    .intoArray(in.destinationFactor, i);
         }
     }
 

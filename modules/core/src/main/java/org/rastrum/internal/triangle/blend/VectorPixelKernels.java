@@ -1,14 +1,13 @@
 package org.rastrum.internal.triangle.blend;
 
-import org.rastrum.internal.ground.kernel.Batch;
-import org.rastrum.internal.ground.tile.Tile;
-
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.rastrum.internal.ground.kernel.VectorShape.INTS;
 import static org.rastrum.internal.ground.kernel.VectorShape.LANES;
 
 import jdk.incubator.vector.IntVector;
+import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.tile.PixelTables;
+import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.shade.Runs;
 
 /** {@link PixelKernels} on the Vector API. */
@@ -20,7 +19,9 @@ public class VectorPixelKernels implements PixelKernels {
         for (int run = from; run < to; run++) {
             int lane = words[run * Runs.WORDS + Runs.LANE];
             int at = source.offset + words[run * Runs.WORDS + Runs.PIXEL];
-            for (long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]); rest != 0; rest >>>= Batch.MAX_LANES) {
+            for (long rest = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
+                    rest != 0;
+                    rest >>>= Batch.MAX_LANES) {
                 // Whole steps of the widest vector: copying too much costs less than a mispredicted end.
                 for (int i = 0; i < Batch.MAX_LANES; i += LANES) {
                     IntVector.fromArray(INTS, plane, at + i).intoArray(out, lane + i);
@@ -43,7 +44,8 @@ public class VectorPixelKernels implements PixelKernels {
             int lane = words[run * Runs.WORDS + Runs.LANE];
             long lanes = -1L >>> (lane - words[run * Runs.WORDS + Runs.END]);
             int pixel = words[run * Runs.WORDS + Runs.PIXEL];
-            long written = target.covered[target.firstSpan + words[run * Runs.WORDS + Runs.SPAN]] >>> (pixel & (Tile.SIZE - 1));
+            long written = target.covered[target.firstSpan + words[run * Runs.WORDS + Runs.SPAN]]
+                    >>> (pixel & (Tile.SIZE - 1));
             int at = target.offset + pixel;
             for (long rest = written & lanes; rest != 0; rest >>>= LANES) {
                 IntVector old = IntVector.fromArray(INTS, plane, at);

@@ -21,9 +21,9 @@ import org.rastrum.state.Compare;
 import org.rastrum.state.RenderState;
 
 /**
- * The path of opaque triangles and square points through a tile. They are rasterized into a visibility buffer, which holds only depth and
- * the id of the nearest triangle. When the tile's colours are next needed, each visible pixel is shaded once,
- * whatever the overdraw, and only the triangles that are still visible have their varyings fetched.
+ * The path of opaque triangles and square points through a tile. They are rasterized into a visibility buffer, which
+ * holds only depth and the id of the nearest one. When the tile's colours are next needed, each visible pixel is shaded
+ * once, whatever the overdraw, and only the primitives that are still visible have their varyings fetched.
  */
 public final class ShadeOnce implements Runnable {
     public static final Scratch<ShadeOnce> SCRATCH = new Scratch<>(ShadeOnce.class, ShadeOnce::new);
@@ -182,7 +182,6 @@ public final class ShadeOnce implements Runnable {
 
     private void shadeVisible() {
         VisibilityKernels kernels = worker.kernels(VisibilityKernels.TWINS);
-        int[] color = tile.colorSamples();
         int samples = tile.surface().samples;
         int from = top * Tile.SIZE;
         int to = (bottom + 1) * Tile.SIZE;
@@ -197,6 +196,7 @@ public final class ShadeOnce implements Runnable {
                 visibleRuns.sortByDraw(backlog);
             }
             makePlanes();
+            int[] color = tile.colorSamples();
             for (int run = 0; run < visibleRuns.count(); ) {
                 run = shadeBatch(run, color, plane);
             }

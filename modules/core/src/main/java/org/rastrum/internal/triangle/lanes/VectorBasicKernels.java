@@ -2,6 +2,8 @@ package org.rastrum.internal.triangle.lanes;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER;
+import static org.rastrum.internal.ground.kernel.Bits.POSITIVE_ROUNDER_BITS;
 import static org.rastrum.internal.ground.kernel.Bits.ROUNDER;
 import static org.rastrum.internal.ground.kernel.Bits.ROUNDER_BITS;
 import static org.rastrum.internal.ground.kernel.VectorShape.FLOATS;
@@ -48,8 +50,8 @@ public class VectorBasicKernels implements BasicKernels {
     public void pack(float[] red, float[] green, float[] blue, float[] alpha, int[] out, int n) {
         FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector scale = FloatVector.broadcast(FLOATS, 255f);
-        FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
-        IntVector most = IntVector.broadcast(INTS, ROUNDER_BITS + 255);
+        FloatVector rounder = FloatVector.broadcast(FLOATS, POSITIVE_ROUNDER);
+        IntVector most = IntVector.broadcast(INTS, POSITIVE_ROUNDER_BITS + 255);
         for (int i = 0; i < n; i += LANES) {
             FloatVector a = FloatVector.fromArray(FLOATS, alpha, i);
             FloatVector r = FloatVector.fromArray(FLOATS, red, i);
@@ -75,12 +77,12 @@ public class VectorBasicKernels implements BasicKernels {
                     .add(rounder)
                     .reinterpretAsInts()
                     .min(most);
-            // Each level still has the rounder's bits above it, which are taken off together.
+            // Each level still has the rounder's bits in its top byte. Shifts drop all but those of blue.
             aBits.lanewise(LSHL, 24)
                     .add(rBits.lanewise(LSHL, 16))
                     .add(gBits.lanewise(LSHL, 8))
                     .add(bBits)
-                    .sub(ROUNDER_BITS + (ROUNDER_BITS << 8))
+                    .sub(POSITIVE_ROUNDER_BITS)
                     .intoArray(out, i);
         }
     }

@@ -104,7 +104,7 @@ public final class Planes {
 
     /**
      * A vertex's weight is the edge function of the side opposite it, times its 1/w. All are measured from the first
-     * vertex, where only its own is not zero. Floats will do: they move a plane by under 2^-22 of its distance from there.
+     * vertex, where only its own is not zero. Floats will do: they shift a plane by about 2^-22 of the way from there.
      */
     private void setTriangle(int[] store, int a, int b, int c, int at) {
         int toBx = store[b + X] - store[a + X];
