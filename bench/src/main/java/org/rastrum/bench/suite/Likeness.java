@@ -6,6 +6,8 @@ import org.rastrum.bench.workload.Picture;
 enum Likeness {
     /** Without textures only rounding and ties at edges differ. */
     CLOSE(1, 0.5, 2, 0.0005),
+    /** OpenGL lets a line be off by a pixel at its ends, and where lines cross their depths are close. */
+    LINES(1, 0.5, 2, 0.01),
     /** OpenGL leaves the mip level approximate. */
     TEXTURED(1, 1.5, 16, 0.001),
     /** Java2D samples coverage on a grid, and Rastrum computes it. */

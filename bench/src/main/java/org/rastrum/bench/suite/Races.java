@@ -80,7 +80,9 @@ final class Races {
                         .map(scatter -> GlScene.of(scatter, SIZE))
                         .orElseGet(() -> GlScene.of(Catalog.scene(row, settings.assets()), SIZE));
                 Llvmpipe.Result theirs = llvmpipe.time(scene, settings.effort().seconds());
-                Likeness likeness = scene.isTextured() ? Likeness.TEXTURED : Likeness.CLOSE;
+                Likeness likeness = scene.isTextured()
+                        ? Likeness.TEXTURED
+                        : row.endsWith("wires") ? Likeness.LINES : Likeness.CLOSE;
                 return judge(settings, row, theirs.millis(), theirs.picture(), ours, probe, likeness);
             });
             String method = "The rival is " + llvmpipe.version() + ", with as many rasterizer threads as Rastrum has"

@@ -97,8 +97,9 @@ public final class Scatter {
     }
 
     private void place(int item, Random random) {
-        float x = random.nextFloat(-1, 1);
-        float y = random.nextFloat(-1, 1);
+        // A quarter into a pixel, so that no point's side lies on a sample, where OpenGL leaves the choice open.
+        float x = 2 * (random.nextInt(size.width()) + 0.25f) / size.width() - 1;
+        float y = 2 * (random.nextInt(size.height()) + 0.25f) / size.height() - 1;
         float z = random.nextFloat(-0.9f, 0.9f);
         float[] tint = {random.nextFloat(0.5f, 1), random.nextFloat(0.5f, 1), random.nextFloat(0.5f, 1)};
         // Every other quad is upright, as text and tiles are.

@@ -6,7 +6,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The one vector shape that every kernel uses. A second shape anywhere in the JVM pollutes the type profiles inside the
+ * The one vector width that every kernel uses. A second width anywhere in the JVM pollutes the type profiles inside the
  * Vector API, and JDK 17 then allocates vectors in kernels that never touched it.
  */
 public final class VectorShape implements IntSupplier {

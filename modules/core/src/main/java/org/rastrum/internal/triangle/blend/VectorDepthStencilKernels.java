@@ -13,7 +13,7 @@ import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.raster.Spans;
 
 /**
- * {@link DepthStencilKernels} on the Vector API. It visits only the vectors of a row that hold a covered sample. Each
+ * {@link DepthStencilKernels} on the Vector API. Each vector starts at the next covered sample of its row. Each
  * lane keeps its column's bit while it passes, so their OR is the set that passed.
  */
 public class VectorDepthStencilKernels implements DepthStencilKernels {
@@ -36,7 +36,7 @@ public class VectorDepthStencilKernels implements DepthStencilKernels {
             long writes = depth.writes[span];
             long passed = 0;
             for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; ) {
-                int x = Long.numberOfTrailingZeros(rest) & -LANES;
+                int x = Long.numberOfTrailingZeros(rest);
                 IntVector old = IntVector.fromArray(INTS, stored, row + x);
                 IntVector z = IntVector.fromArray(INTS, PixelTables.COLUMN, x)
                         .mul(step)
@@ -74,7 +74,7 @@ public class VectorDepthStencilKernels implements DepthStencilKernels {
             long writes = depth.writes[span];
             long passed = 0;
             for (long rest = covered[depth.sample * Spans.CAPACITY + span]; rest != 0; ) {
-                int x = Long.numberOfTrailingZeros(rest) & -LANES;
+                int x = Long.numberOfTrailingZeros(rest);
                 IntVector old = IntVector.fromArray(INTS, depth.stored, row + x);
                 IntVector value = IntVector.fromArray(INTS, stencil.stored, row + x);
                 IntVector z = IntVector.fromArray(INTS, PixelTables.COLUMN, x)

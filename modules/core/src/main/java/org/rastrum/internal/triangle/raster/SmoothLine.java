@@ -5,6 +5,7 @@ import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 import org.rastrum.internal.ground.filter.BoxFilter;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.kernel.Bits;
+import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.data.Subpixel;
 
@@ -12,6 +13,12 @@ import org.rastrum.internal.triangle.data.Subpixel;
 final class SmoothLine {
     /** From a pixel's centre to its corners. */
     private static final float PIXEL_RADIUS = 0.71f;
+
+    /** More pixels than a line is long. */
+    private static final double FAR = 1 << 20;
+
+    /** Far less than a subpixel. */
+    private static final double NUDGE = 1e-7;
 
     // The start in pixels, the unit direction, and the rectangle's sizes.
     private float startX;
@@ -39,21 +46,58 @@ final class SmoothLine {
         int bottom = Math.min(window.bottom, (int) (Math.max(line.y0, line.y1) / (float) ONE + margin));
         int boxLeft = Math.max(window.left, (int) Math.floor(Math.min(line.x0, line.x1) / (float) ONE - margin));
         int boxRight = Math.min(window.right, (int) (Math.max(line.x0, line.x1) / (float) ONE + margin));
+        // A distance across the line is stretched along a row. A level line is taken to fill all of its rows.
+        double slope = dy == 0 ? 0 : dx / dy;
+        double stretch = dy == 0 ? FAR : subpixels / Math.abs(dy);
+        int depthStep = line.depthChange(directionX / length);
         for (int y = top; y <= bottom; y++) {
-            int left = boxLeft;
-            int right = boxRight;
-            if (directionY != 0) {
-                float crossing = startX + (y + 0.5f - startY) * directionX / directionY;
-                float spread = reach / Math.abs(directionY);
-                left = Math.max(left, (int) Math.floor(crossing - spread));
-                right = Math.min(right, (int) Math.floor(crossing + spread));
+            // Where the middle of the line crosses the top of the row.
+            double crossing = startX + (y - (double) startY) * slope;
+            int left = Math.max(boxLeft, floor(crossing + slope / 2 - reach * stretch));
+            int right = Math.min(boxRight, floor(crossing + slope / 2 + reach * stretch));
+            if (left > right) {
+                continue;
             }
-            while (left <= right) {
-                int last = lastOfPart(left, right, y);
-                int span = spans.add(y, left, depthAt(line, left, y), last, depthAt(line, last, y));
-                cover(draw, spans, span, y, left, last);
-                left = last + 1;
+            if (dy != 0 && !draw.isFiltered() && isClearOfEnds(left, y) && isClearOfEnds(right, y)) {
+                spans.set(spans.count, y, depthAt(line, left, y) - depthStep * left, depthStep);
+                coverBetweenSides(
+                        draw.samples, spans, crossing, slope, halfWidth * stretch, Spans.columns(left, right));
+            } else {
+                addParts(line, draw, spans, y, left, right);
             }
+        }
+    }
+
+    private boolean isClearOfEnds(int x, int y) {
+        float along = along(x + 0.5f, y + 0.5f);
+        return along > PIXEL_RADIUS && along < length - PIXEL_RADIUS;
+    }
+
+    /** Finishes a span that only the line's sides bound. They are {@code spread} from its middle, along the row. */
+    private void coverBetweenSides(int samples, Spans spans, double crossing, double slope, double spread, long box) {
+        // A sample exactly on a side belongs to the same one as in inside().
+        double nudged = crossing + (directionY > 0 ? NUDGE : -NUDGE);
+        for (int sample = 0; sample < samples; sample++) {
+            double middle =
+                    nudged + (Subpixel.sampleY(samples, sample) * slope - Subpixel.sampleX(samples, sample)) / ONE;
+            long pastLeft = Spans.columnsFrom(floor(middle - spread) + 1);
+            long pastRight = Spans.columnsFrom(floor(middle + spread) + 1);
+            spans.covered[sample * Spans.CAPACITY + spans.count] = box & pastLeft & ~pastRight;
+        }
+        spans.count++;
+    }
+
+    /** Rounds down, for columns in and near the tile. Those far away only stay far away. */
+    private static int floor(double column) {
+        return Math.max((int) (column + Tile.SIZE), 0) - Tile.SIZE;
+    }
+
+    private void addParts(TileLine line, Draw draw, Spans spans, int y, int left, int right) {
+        for (int first = left; first <= right; ) {
+            int last = lastOfPart(first, right, y);
+            int span = spans.add(y, first, depthAt(line, first, y), last, depthAt(line, last, y));
+            cover(draw, spans, span, y, first, last);
+            first = last + 1;
         }
     }
 

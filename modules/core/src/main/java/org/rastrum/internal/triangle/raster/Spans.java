@@ -34,6 +34,13 @@ public final class Spans {
     /** A filtered fragment with less weight leaves depth and ids alone, so that its fringe hides nothing. */
     private static final int SOLID_WEIGHT = 128;
 
+    /** The columns from each one on, and after the last of them none. */
+    private static final long[] COLUMNS_FROM = new long[Tile.SIZE + 1];
+
+    static {
+        Arrays.setAll(COLUMNS_FROM, x -> x < Tile.SIZE ? -1L << x : 0);
+    }
+
     public final int[] words = new int[CAPACITY * WORDS];
 
     /** The pixels in which a sample is covered, at {@code sample * CAPACITY + span}. The tests take some away. */
@@ -69,6 +76,11 @@ public final class Spans {
     /** Returns the set of columns {@code left..right}, ends included. Both lie in the tile. */
     static long columns(int left, int right) {
         return (-1L << left) & (-1L >>> (Tile.SIZE - 1 - right));
+    }
+
+    /** Returns the tile's columns from one on, which may lie outside it. */
+    static long columnsFrom(int first) {
+        return COLUMNS_FROM[Math.min(Math.max(first, 0), Tile.SIZE)];
     }
 
     /** Writes a span's words, with one depth for all samples. */

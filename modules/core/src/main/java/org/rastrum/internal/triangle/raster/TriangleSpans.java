@@ -1,7 +1,6 @@
 package org.rastrum.internal.triangle.raster;
 
 import java.util.Arrays;
-import org.rastrum.internal.ground.tile.Tile;
 
 /**
  * Rasterizes a triangle into spans. It starts with the rows of the box, and each edge that crosses the box takes away
@@ -13,13 +12,6 @@ import org.rastrum.internal.ground.tile.Tile;
  */
 final class TriangleSpans {
     private static final int FRACTION = 31;
-
-    /** The columns from each one on, and after the last of them none. */
-    private static final long[] COLUMNS_FROM = new long[Tile.SIZE + 1];
-
-    static {
-        Arrays.setAll(COLUMNS_FROM, x -> x < Tile.SIZE ? -1L << x : 0);
-    }
 
     private TriangleSpans() {}
 
@@ -71,7 +63,7 @@ final class TriangleSpans {
         long flip = a >> 31;
         for (int span = from; span < to; span++, crossing += step) {
             int firstPast = (int) (crossing >> FRACTION) + 1;
-            covered[span] &= COLUMNS_FROM[Math.min(Math.max(firstPast, 0), Tile.SIZE)] ^ flip;
+            covered[span] &= Spans.columnsFrom(firstPast) ^ flip;
         }
     }
 }
