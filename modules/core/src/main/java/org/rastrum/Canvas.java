@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.rastrum.internal.Matrices;
 import org.rastrum.internal.ground.engine.CommandQueue;
 import org.rastrum.internal.shape.outline.Outliner;
 import org.rastrum.internal.shape.outline.Transforms;
@@ -17,6 +18,7 @@ import org.rastrum.paint.Composite;
 import org.rastrum.paint.ImagePaint;
 import org.rastrum.paint.Mask;
 import org.rastrum.paint.Paint;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.PorterDuff;
 import org.rastrum.shape.Curve;
 import org.rastrum.shape.FillRule;
@@ -77,6 +79,7 @@ public final class Canvas {
     public void setColor(int argb) {
         state.color = argb;
         state.paint = null;
+        state.source = null;
     }
 
     /**
@@ -86,6 +89,17 @@ public final class Canvas {
      */
     public void setPaint(Paint paint) {
         state.paint = Objects.requireNonNull(paint, "paint");
+        state.source = null;
+    }
+
+    /**
+     * Paints with colours that are asked for when the pass runs, until the next {@link #setColor} or {@link #setPaint}.
+     *
+     * @param source the colour of each pixel of the framebuffer; the transform does not move it
+     */
+    public void setPixelSource(PixelSource source) {
+        state.source = Objects.requireNonNull(source, "source");
+        state.paint = null;
     }
 
     /**
@@ -204,7 +218,7 @@ public final class Canvas {
      * @param transform the map from user space to pixels
      */
     public void setTransform(Matrix3x2dc transform) {
-        state.transform.set(transform);
+        Matrices.copy(transform, state.transform);
     }
 
     /**
@@ -223,7 +237,7 @@ public final class Canvas {
 
     /** {@return a copy of the map from user space to pixels} */
     public Matrix3x2d getTransform() {
-        return new Matrix3x2d(state.transform);
+        return Matrices.copyOf(state.transform);
     }
 
     /**
@@ -251,6 +265,24 @@ public final class Canvas {
     /** Opens the clip to the whole framebuffer. */
     public void resetClip() {
         state.resetClip();
+    }
+
+    /** {@return the clip as it is now, for {@link #setClip}} */
+    public ClipRegion clip() {
+        return new ClipRegion(this, new DrawState(state));
+    }
+
+    /**
+     * Replaces the clip.
+     *
+     * @param region what {@link #clip} of this canvas returned
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public void setClip(ClipRegion region) {
+        if (region.canvas != this) {
+            throw new IllegalArgumentException("the clip is another canvas's");
+        }
+        state.takeClipOf(region.state);
     }
 
     /**

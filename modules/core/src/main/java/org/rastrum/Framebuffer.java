@@ -3,6 +3,7 @@ package org.rastrum;
 import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
+import org.rastrum.internal.ground.tile.Rows;
 import org.rastrum.internal.ground.tile.Surface;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.ground.tile.TilePlanes;
@@ -35,13 +36,13 @@ public final class Framebuffer {
 
     /** Makes a framebuffer with its own pixels. Each side is 1 to 32,767. */
     public Framebuffer(int width, int height, Option... options) {
-        this(allocate(width, height), 0, width, width, height, options);
+        this(new Rows.InArray(allocate(width, height), 0, width), width, height, options);
     }
 
-    private Framebuffer(int[] pixels, int offset, int stride, int width, int height, Option[] options) {
+    private Framebuffer(Rows rows, int width, int height, Option[] options) {
         Surface.Format format = new Surface.Format(
                 has(options, Option.MULTISAMPLE) ? 4 : 1, has(options, Option.OPAQUE), has(options, Option.OBJECT_IDS));
-        surface = new Surface(pixels, offset, stride, width, height, format);
+        surface = new Surface(rows, width, height, format);
     }
 
     /**
@@ -51,7 +52,13 @@ public final class Framebuffer {
     public static Framebuffer wrap(int[] pixels, int offset, int stride, int width, int height, Option... options) {
         checkSize(width, height);
         Limits.checkRows(pixels.length, offset, stride, width, height);
-        return new Framebuffer(pixels, offset, stride, width, height, options);
+        return new Framebuffer(new Rows.InArray(pixels, offset, stride), width, height, options);
+    }
+
+    /** Returns a framebuffer whose pixels are in a caller's own format. It has no {@linkplain #pixels array}. */
+    public static Framebuffer over(PixelStore store, int width, int height, Option... options) {
+        checkSize(width, height);
+        return new Framebuffer(new InStore(Objects.requireNonNull(store, "store")), width, height, options);
     }
 
     /**
@@ -82,25 +89,29 @@ public final class Framebuffer {
         };
     }
 
-    /** Returns the array itself, where pixel (x, y) is at {@code offset() + y * stride() + x}. */
+    /**
+     * Returns the array itself, where pixel (x, y) is at {@code offset() + y * stride() + x}.
+     *
+     * @throws IllegalStateException if the framebuffer is {@linkplain #over over a store}, as those two do
+     */
     public int[] pixels() {
-        return surface.pixels;
+        return array().pixels();
     }
 
     /** Returns the index of the top left pixel; 0 unless the array was wrapped. */
     public int offset() {
-        return surface.offset;
+        return array().offset();
     }
 
     /** Returns the distance between rows; the width unless the array was wrapped. */
     public int stride() {
-        return surface.stride;
+        return array().stride();
     }
 
     /** Returns a pixel as premultiplied ARGB. */
     public int getPixel(int x, int y) {
         checkPixel(x, y);
-        return surface.pixels[surface.offset + y * surface.stride + x] | (surface.opaque ? 0xFF000000 : 0);
+        return surface.pixel(x, y);
     }
 
     /** Returns a pixel's depth: {@code 0.5 + 0.5 * z / w}, so 0 on the near plane and 1 on the far plane. */
@@ -146,12 +157,12 @@ public final class Framebuffer {
     /** Copies the pixels into a texture of the same size, for later draws to sample. */
     public void copyColorTo(Texture texture) {
         checkSameSize(texture.width(), texture.height());
-        if (surface.opaque && !storesFullAlpha()) {
+        if (surface.rows instanceof InStore || (surface.opaque && !storesFullAlpha())) {
             int[] argb = new int[width() * height()];
             Arrays.setAll(argb, i -> getPixel(i % width(), i / width()));
             texture.update(argb, 0, width());
         } else {
-            texture.update(surface.pixels, surface.offset, surface.stride);
+            texture.update(pixels(), offset(), stride());
         }
     }
 
@@ -167,14 +178,33 @@ public final class Framebuffer {
 
     /** Tells whether every top byte is 255. On an opaque surface, those that no pass has written may be anything. */
     private boolean storesFullAlpha() {
-        int[] pixels = surface.pixels;
+        int[] pixels = pixels();
         int common = -1;
         for (int y = 0; y < height(); y++) {
-            for (int at = surface.offset + y * surface.stride, end = at + width(); at < end; at++) {
+            for (int at = offset() + y * stride(), end = at + width(); at < end; at++) {
                 common &= pixels[at];
             }
         }
         return common >>> 24 == 255;
+    }
+
+    private Rows.InArray array() {
+        if (surface.rows instanceof Rows.InArray array) {
+            return array;
+        }
+        throw new IllegalStateException("the framebuffer has no array: its pixels are in a PixelStore");
+    }
+
+    private record InStore(PixelStore store) implements Rows {
+        @Override
+        public void read(int x, int y, int count, int[] argb, int at) {
+            store.read(x, y, count, argb, at);
+        }
+
+        @Override
+        public void write(int x, int y, int count, int[] argb, int at) {
+            store.write(x, y, count, argb, at);
+        }
     }
 
     private void readDepthRow(int y, float[] out, int at) {

@@ -38,7 +38,7 @@ public final class Renderer implements AutoCloseable {
             executor = ownPool != null ? ownPool : Runnable::run;
         }
         KernelMode mode = KernelMode.valueOf(kernels.name());
-        engine = new Engine(new Scheduler(threads, executor, mode), mode, ownPool != null);
+        engine = new Engine(new Scheduler(threads, executor, mode), mode, ownPool != null, builder.takesTurns);
     }
 
     /** Returns a renderer that uses every core and {@link Kernels#AUTO}. */
@@ -110,6 +110,7 @@ public final class Renderer implements AutoCloseable {
         private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Limits.MAX_THREADS);
         private Kernels kernels = Kernels.AUTO;
         private @Nullable Executor executor;
+        private boolean takesTurns = true;
 
         private Builder() {}
 
@@ -131,6 +132,15 @@ public final class Renderer implements AutoCloseable {
          */
         public Builder executor(Executor helpers) {
             executor = Objects.requireNonNull(helpers, "helpers");
+            return this;
+        }
+
+        /**
+         * Sets whether a pass waits while another has the threads, which is the default. If not, it runs on the calling
+         * thread alone, with working memory of its own. That suits many threads that each draw small pictures.
+         */
+        public Builder takesTurns(boolean waits) {
+            takesTurns = waits;
             return this;
         }
 

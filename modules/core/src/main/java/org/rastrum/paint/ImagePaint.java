@@ -3,6 +3,7 @@ package org.rastrum.paint;
 import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.rastrum.internal.Matrices;
 
 /**
  * An image as a paint. In the paint's space, pixel (i, j) is the unit square whose top left corner is (i, j).
@@ -26,7 +27,7 @@ public record ImagePaint(Bitmap bitmap, Interpolation interpolation, Spread spre
         Objects.requireNonNull(bitmap, "bitmap");
         Objects.requireNonNull(interpolation, "interpolation");
         Objects.requireNonNull(spread, "spread");
-        transform = new Matrix3x2d(transform);
+        transform = Matrices.copyOf(transform);
     }
 
     /**
@@ -67,6 +68,6 @@ public record ImagePaint(Bitmap bitmap, Interpolation interpolation, Spread spre
 
     @Override
     public Matrix3x2dc transform() {
-        return new Matrix3x2d(transform);
+        return Matrices.copyOf(transform);
     }
 }

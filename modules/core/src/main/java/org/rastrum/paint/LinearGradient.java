@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.rastrum.internal.Matrices;
 
 /**
  * Colours that change along a line and are constant across it. With both points the same, it has its last colour.
@@ -34,7 +35,7 @@ public record LinearGradient(
     public LinearGradient {
         stops = ColorStop.checkedCopy(stops);
         Objects.requireNonNull(spread, "spread");
-        transform = new Matrix3x2d(transform);
+        transform = Matrices.copyOf(transform);
     }
 
     /**
@@ -70,6 +71,6 @@ public record LinearGradient(
 
     @Override
     public Matrix3x2dc transform() {
-        return new Matrix3x2d(transform);
+        return Matrices.copyOf(transform);
     }
 }

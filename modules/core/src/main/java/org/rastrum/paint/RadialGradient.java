@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.rastrum.internal.Matrices;
 
 /**
  * Colours that change from a focus, at offset 0, to a circle, at offset 1. A focus outside the circle is moved to just
@@ -47,7 +48,7 @@ public record RadialGradient(
         }
         stops = ColorStop.checkedCopy(stops);
         Objects.requireNonNull(spread, "spread");
-        transform = new Matrix3x2d(transform);
+        transform = Matrices.copyOf(transform);
     }
 
     /**
@@ -92,6 +93,6 @@ public record RadialGradient(
 
     @Override
     public Matrix3x2dc transform() {
-        return new Matrix3x2d(transform);
+        return Matrices.copyOf(transform);
     }
 }

@@ -19,14 +19,16 @@ public final class Engine {
     private final Pipeline pipeline;
     private final KernelMode mode;
     private final boolean mayStartThread;
+    private final boolean waitsForTurn;
     private final ReentrantLock turn = new ReentrantLock();
     private final Map<Class<?>, Deque<Object>> spares = new HashMap<>();
     private volatile boolean closed;
 
-    public Engine(Scheduler scheduler, KernelMode mode, boolean mayStartThread) {
+    public Engine(Scheduler scheduler, KernelMode mode, boolean mayStartThread, boolean waitsForTurn) {
         this.scheduler = scheduler;
         this.pipeline = new Pipeline(scheduler);
         this.mode = mode;
+        this.waitsForTurn = waitsForTurn;
         this.mayStartThread = mayStartThread;
     }
 
@@ -36,18 +38,37 @@ public final class Engine {
             throw new IllegalStateException("a shader cannot draw with the renderer that is running it");
         }
         long nanos;
-        turn.lock();
-        try {
-            checkOpen();
-            long start = System.nanoTime();
-            pipeline.run(commands, surface, counters);
-            nanos = System.nanoTime() - start;
-        } finally {
-            turn.unlock();
+        if (takeTurn()) {
+            try {
+                nanos = run(pipeline, commands, surface, counters);
+            } finally {
+                turn.unlock();
+            }
+        } else {
+            Pipeline alone = borrow(Pipeline.class, () -> new Pipeline(new Scheduler(1, Runnable::run, mode)));
+            nanos = run(alone, commands, surface, counters);
+            giveBack(alone);
         }
         if (mode == KernelMode.AUTO) {
             WarmUp.rendered(nanos, mayStartThread);
         }
+    }
+
+    /** Returns the time that it took. */
+    private long run(Pipeline chosen, List<Command> commands, Surface surface, Counters counters) {
+        checkOpen();
+        long start = System.nanoTime();
+        chosen.run(commands, surface, counters);
+        return System.nanoTime() - start;
+    }
+
+    @SuppressWarnings("LockNotBeforeTry")
+    private boolean takeTurn() {
+        if (waitsForTurn) {
+            turn.lock();
+            return true;
+        }
+        return turn.tryLock();
     }
 
     /** Takes an object that an earlier pass {@linkplain #giveBack gave back}, or makes one. */

@@ -1,22 +1,21 @@
 package org.rastrum.internal.ground.tile;
 
 import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.ground.color.Argb;
 
 /**
- * A framebuffer's memory. Colour is one array of rows, which is what callers want to read. Everything else is kept tile
+ * A framebuffer's memory. Colour is kept in rows, which is what callers want to read. Everything else is kept tile
  * by tile, where it is drawn in place and allocated only if a draw needs it.
  */
 public final class Surface {
-    public final int[] pixels;
-    public final int offset;
-    public final int stride;
+    public final Rows rows;
     public final int width;
     public final int height;
 
     /** Samples per pixel: 1 or 4. */
     public final int samples;
 
-    /** Whether the alpha byte of {@link #pixels} is ignored when read and 255 when written. */
+    /** Whether the alpha byte of the {@link #rows} is ignored when read and 255 when written. */
     public final boolean opaque;
 
     public final boolean hasIds;
@@ -29,10 +28,8 @@ public final class Surface {
     /** What a surface holds beside its colours. */
     public record Format(int samples, boolean opaque, boolean hasIds) {}
 
-    public Surface(int[] pixels, int offset, int stride, int width, int height, Format format) {
-        this.pixels = pixels;
-        this.offset = offset;
-        this.stride = stride;
+    public Surface(Rows rows, int width, int height, Format format) {
+        this.rows = rows;
         this.width = width;
         this.height = height;
         samples = format.samples();
@@ -42,6 +39,17 @@ public final class Surface {
         tileRows = (height + Tile.SIZE - 1) >> Tile.SHIFT;
         bounds = new Rect(0, 0, width, height);
         planes = new TilePlanes[tileColumns * tileRows];
+    }
+
+    /** Returns one pixel's colour. */
+    public int pixel(int x, int y) {
+        int alpha = opaque ? Argb.OPAQUE : 0;
+        if (rows instanceof Rows.InArray array) {
+            return array.pixels()[array.offset() + y * array.stride() + x] | alpha;
+        }
+        int[] one = new int[1];
+        rows.read(x, y, 1, one, 0);
+        return one[0] | alpha;
     }
 
     public int tileCount() {

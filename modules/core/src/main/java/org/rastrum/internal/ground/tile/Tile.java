@@ -25,7 +25,8 @@ public final class Tile {
 
     public static final Scratch<Tile> SCRATCH = new Scratch<>(Tile.class, Tile::new);
 
-    private static final Surface NOWHERE = new Surface(new int[1], 0, 1, 1, 1, new Surface.Format(1, false, false));
+    private static final Surface NOWHERE =
+            new Surface(new Rows.InArray(new int[1], 0, 1), 1, 1, new Surface.Format(1, false, false));
 
     /** Where the current colours are. */
     private enum Colors {
@@ -198,18 +199,16 @@ public final class Tile {
 
     private void load() {
         int width = width();
-        int at = surface.offset + top * surface.stride + left;
         for (int y = 0, height = height(); y < height; y++) {
-            System.arraycopy(surface.pixels, at + y * surface.stride, pixels, y << SHIFT, width);
+            surface.rows.read(left, top + y, width, pixels, y << SHIFT);
         }
         forceOpaque(pixels, PIXELS);
     }
 
     private void store(int rowStep) {
         int width = width();
-        int at = surface.offset + top * surface.stride + left;
         for (int y = 0, height = height(); y < height; y++) {
-            System.arraycopy(pixels, y * rowStep, surface.pixels, at + y * surface.stride, width);
+            surface.rows.write(left, top + y, width, pixels, y * rowStep);
         }
     }
 

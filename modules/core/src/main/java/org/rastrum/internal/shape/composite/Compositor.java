@@ -6,10 +6,17 @@ import org.rastrum.internal.ground.color.LinearLight;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.shape.coverage.Coverage;
 import org.rastrum.paint.Composite;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.PorterDuff;
 
 /** The last stage of 2D: it shades the covered pixels of a tile and blends them in. Keep one for each thread. */
 public final class Compositor {
+    private static final int[] ALL_COVERED = new int[Tile.PLANE];
+
+    static {
+        Arrays.fill(ALL_COVERED, Coverage.FULL);
+    }
+
     private final int[] colors = new int[Tile.PLANE];
     private final int[] columns = new int[Tile.SIZE];
 
@@ -21,7 +28,7 @@ public final class Compositor {
             trimOverhang(coverage);
         }
         int[] pixels = tile.color();
-        Shader shader = ink.shader();
+        PixelSource shader = ink.shader();
         boolean over = !ink.linearLight() && (ink.composite() == PorterDuff.SRC_OVER || ink.replaces(color));
         if (over && shader == null) {
             coverage.kernels().blendColor(coverage.chunks, coverage.count, coverage.values, color, pixels);
@@ -37,7 +44,10 @@ public final class Compositor {
 
     /** Paints every pixel of the coverage's window in full. */
     public void fillWindow(Coverage coverage, Ink ink, int color, Tile tile) {
-        if (!ink.replaces(color)) {
+        PixelSource shader = ink.shader();
+        if (shader != null && color >>> 24 == 255 && ink.composite() == PorterDuff.SRC_OVER && !ink.linearLight()) {
+            layOver(coverage, shader, tile);
+        } else if (!ink.replaces(color)) {
             coverage.fillWindow();
             draw(coverage, ink, color, tile);
         } else if (coverage.right - coverage.left >= tile.width() && coverage.bottom - coverage.top >= tile.height()) {
@@ -50,6 +60,25 @@ public final class Compositor {
         }
     }
 
+    /** An image or a gradient in a box. The rows are known, so there are no runs to find. */
+    private void layOver(Coverage coverage, PixelSource shader, Tile tile) {
+        int width = coverage.right - coverage.left;
+        // Where a chunk overhangs the window, its colours are clear.
+        if (width < Tile.SIZE) {
+            Arrays.fill(colors, coverage.top << Tile.SHIFT, coverage.bottom << Tile.SHIFT, 0);
+        }
+        for (int y = coverage.top; y < coverage.bottom; y++) {
+            shader.read(
+                    coverage.originX + coverage.left,
+                    coverage.originY + y,
+                    width,
+                    colors,
+                    (y << Tile.SHIFT) + coverage.left);
+        }
+        coverage.addBox(coverage.left, coverage.top, coverage.right, coverage.bottom);
+        coverage.kernels().blendColors(coverage.chunks, coverage.count, ALL_COVERED, colors, tile.color());
+    }
+
     private void trimOverhang(Coverage coverage) {
         Arrays.fill(columns, 0);
         Arrays.fill(columns, coverage.left, coverage.right, Coverage.FULL);
@@ -58,7 +87,7 @@ public final class Compositor {
 
     /** Finds the source colours, for each run of neighbouring chunks in a row at once. */
     private void shade(Coverage coverage, Ink ink, int color) {
-        Shader shader = ink.shader();
+        PixelSource shader = ink.shader();
         int alpha = color >>> 24;
         for (int i = 0; i < coverage.count; ) {
             int from = coverage.chunks[i++];
@@ -76,7 +105,7 @@ public final class Compositor {
                 Arrays.fill(colors, from, to, color);
             } else if (from < to) {
                 int x = coverage.originX + from % Tile.SIZE;
-                shader.shade(x, coverage.originY + (from >> Tile.SHIFT), to - from, colors, from);
+                shader.read(x, coverage.originY + (from >> Tile.SHIFT), to - from, colors, from);
                 for (int at = from; at < to && alpha < 255; at++) {
                     colors[at] = Argb.scale(colors[at], alpha);
                 }

@@ -46,7 +46,7 @@ sealed interface GradientShader extends Shader {
     /** A gradient with no extent. */
     record Flat(ColorRamp ramp) implements GradientShader {
         @Override
-        public void shade(int x, int y, int count, int[] out, int at) {
+        public void read(int x, int y, int count, int[] out, int at) {
             Arrays.fill(out, at, at + count, ramp.last());
         }
     }
@@ -54,7 +54,7 @@ sealed interface GradientShader extends Shader {
     /** The offset is a plane over the surface. */
     record Linear(ColorRamp ramp, Spread spread, double perX, double perY, double atOrigin) implements GradientShader {
         @Override
-        public void shade(int x, int y, int count, int[] out, int at) {
+        public void read(int x, int y, int count, int[] out, int at) {
             double atRow = atOrigin + (y + 0.5) * perY;
             if (perX == 0) {
                 Arrays.fill(out, at, at + count, ramp.at(atRow, spread));
@@ -70,7 +70,7 @@ sealed interface GradientShader extends Shader {
     record Radial(ColorRamp ramp, Spread spread, Matrix3x2d fromFocus, double centreX, double centreY)
             implements GradientShader {
         @Override
-        public void shade(int x, int y, int count, int[] out, int at) {
+        public void read(int x, int y, int count, int[] out, int at) {
             double room = 1 - centreX * centreX - centreY * centreY;
             double scale = 1 / room;
             double rowX = Transforms.x(fromFocus, 0.5, y + 0.5);

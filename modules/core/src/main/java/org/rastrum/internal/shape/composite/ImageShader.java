@@ -37,7 +37,7 @@ final class ImageShader implements Shader {
     }
 
     @Override
-    public void shade(int x, int y, int count, int[] out, int at) {
+    public void read(int x, int y, int count, int[] out, int at) {
         long stepU = Math.round(toImage.m00 * ONE);
         long stepV = Math.round(toImage.m01 * ONE);
         // Bilinear weights have 8 bits and are measured from the image's pixel centres.

@@ -2,6 +2,7 @@ package org.rastrum.internal.shape.composite;
 
 import org.jspecify.annotations.Nullable;
 import org.rastrum.paint.Composite;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.PorterDuff;
 
 /**
@@ -10,7 +11,7 @@ import org.rastrum.paint.PorterDuff;
  *
  * @param shader the paint, or null for the shape's own colour
  */
-public record Ink(@Nullable Shader shader, Composite composite, boolean linearLight) {
+public record Ink(@Nullable PixelSource shader, Composite composite, boolean linearLight) {
     /** Tells whether full coverage gives a pixel just the shape's colour, whatever was there. */
     public boolean replaces(int color) {
         boolean opaque = color >>> 24 == 255;

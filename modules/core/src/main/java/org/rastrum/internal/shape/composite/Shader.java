@@ -2,23 +2,23 @@ package org.rastrum.internal.shape.composite;
 
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.Matrices;
 import org.rastrum.paint.ImagePaint;
 import org.rastrum.paint.LinearGradient;
 import org.rastrum.paint.Paint;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.RadialGradient;
 
 /** A paint, placed on the surface. A pixel's colour depends on its position alone, not on the run that it is in. */
-public interface Shader {
-    /** Writes the premultiplied colours of {@code count} pixels from (x, y) rightwards, starting at {@code out[at]}. */
-    void shade(int x, int y, int count, int[] out, int at);
-
+public interface Shader extends PixelSource {
     /**
      * Places a paint, or returns null if its transform collapses it.
      *
      * @param earlier a shader whose tables may be shared if they suit
      */
     static @Nullable Shader of(Paint paint, Matrix3x2d userToDevice, @Nullable Shader earlier) {
-        Matrix3x2d toPaint = new Matrix3x2d(userToDevice).mul(paint.transform()).invert();
+        Matrix3x2d toPaint =
+                Matrices.copyOf(userToDevice).mul(paint.transform()).invert();
         if (!toPaint.isFinite()) {
             return null;
         }

@@ -1,6 +1,7 @@
 package org.rastrum.internal.shape.outline;
 
 import org.joml.Matrix3x2d;
+import org.rastrum.internal.Matrices;
 
 /** The transform to the device, and the box there outside which geometry needs no detail. */
 final class View {
@@ -17,7 +18,7 @@ final class View {
     double reach;
 
     void set(Matrix3x2d toDevice, double x0, double y0, double x1, double y1, double strokeReach) {
-        transform.set(toDevice);
+        Matrices.copy(toDevice, transform);
         reach = strokeReach;
         left = x0 - reach - SLACK;
         top = y0 - reach - SLACK;

@@ -32,7 +32,7 @@ public final class FloodFill {
 
     /** Finds the connected pixels that have the seed's colour. */
     public static FloodFill sameColor(Surface surface, int x, int y, boolean diagonals) {
-        int seed = surface.pixels[surface.offset + y * surface.stride + x];
+        int seed = surface.pixel(x, y);
         return new FloodFill(surface, seed, false).spread(x, y, diagonals);
     }
 
@@ -80,7 +80,7 @@ public final class FloodFill {
     }
 
     private boolean isOpen(int x, int y) {
-        int pixel = surface.pixels[surface.offset + y * surface.stride + x];
+        int pixel = surface.pixel(x, y);
         return ((surface.opaque ? pixel | Argb.OPAQUE : pixel) == color) != colorIsBoundary;
     }
 

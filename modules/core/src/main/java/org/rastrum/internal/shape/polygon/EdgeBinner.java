@@ -2,6 +2,7 @@ package org.rastrum.internal.shape.polygon;
 
 import java.util.Arrays;
 import org.joml.Matrix3x2d;
+import org.rastrum.internal.Matrices;
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.tile.Rect;
@@ -45,7 +46,7 @@ public final class EdgeBinner implements ContourSink {
 
     /** Starts on a shape whose contours are in user space. */
     public void begin(Matrix3x2d toDevice) {
-        transform.set(toDevice);
+        Matrices.copy(toDevice, transform);
         count = 0;
     }
 

@@ -2,6 +2,7 @@ package org.rastrum.internal.shape.submit;
 
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.Matrices;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.internal.ground.tile.Tile;
@@ -48,7 +49,7 @@ record Clip(Rect bounds, @Nullable ClipPath path) {
         if (inner.isEmpty()) {
             return NOTHING;
         }
-        return new Clip(inner, new ClipPath(path, store, new Matrix3x2d(transform), rule, filter, inner));
+        return new Clip(inner, new ClipPath(path, store, Matrices.copyOf(transform), rule, filter, inner));
     }
 
     /** Grows a box to whole tiles. Geometry is culled to those, so a clip never changes the edges in a tile. */

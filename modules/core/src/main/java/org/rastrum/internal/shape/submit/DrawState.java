@@ -2,6 +2,7 @@ package org.rastrum.internal.shape.submit;
 
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.internal.Matrices;
 import org.rastrum.internal.ground.color.Argb;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.tile.Rect;
@@ -10,6 +11,7 @@ import org.rastrum.internal.shape.composite.Shader;
 import org.rastrum.internal.shape.outline.Transforms;
 import org.rastrum.paint.Composite;
 import org.rastrum.paint.Paint;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.PorterDuff;
 import org.rastrum.shape.FillRule;
 import org.rastrum.shape.Path;
@@ -25,6 +27,10 @@ public final class DrawState {
     public @Nullable Paint paint;
 
     /** Global alpha, from 0 to 255. */
+
+    /** What paints where there is no paint, in place of the colour. */
+    public @Nullable PixelSource source;
+
     public int alpha = 255;
 
     public Composite composite = PorterDuff.SRC_OVER;
@@ -50,9 +56,10 @@ public final class DrawState {
     }
 
     public DrawState(DrawState other) {
-        transform.set(other.transform);
+        Matrices.copy(other.transform, transform);
         color = other.color;
         paint = other.paint;
+        source = other.source;
         alpha = other.alpha;
         composite = other.composite;
         linearLight = other.linearLight;
@@ -63,8 +70,12 @@ public final class DrawState {
         clip = other.clip;
         style = other.style;
         shadedPaint = other.shadedPaint;
-        shadedTransform.set(other.shadedTransform);
+        Matrices.copy(other.shadedTransform, shadedTransform);
         shader = other.shader;
+    }
+
+    public void takeClipOf(DrawState other) {
+        clip = other.clip;
     }
 
     public void resetClip() {
@@ -105,7 +116,7 @@ public final class DrawState {
 
     /** Returns the colour that a shape is recorded with, as {@link Ink} describes it. */
     int shapeColor() {
-        int straight = paint == null ? color : Argb.OPAQUE;
+        int straight = paint == null && source == null ? color : Argb.OPAQUE;
         return Argb.scale(straight | Argb.OPAQUE, Argb.multiply(straight >>> 24, alpha));
     }
 
@@ -119,12 +130,12 @@ public final class DrawState {
         if (paint != null && (paint != shadedPaint || !transform.equals(shadedTransform))) {
             shader = Shader.of(paint, transform, shader);
             shadedPaint = paint;
-            shadedTransform.set(transform);
+            Matrices.copy(transform, shadedTransform);
         }
         if (paint != null && shader == null) {
             return null;
         }
-        Shader wanted = paint == null ? null : shader;
+        PixelSource wanted = paint == null ? source : shader;
         Ink ink = style.ink();
         if (ink.shader() != wanted || ink.composite() != composite || ink.linearLight() != linearLight) {
             ink = new Ink(wanted, composite, linearLight);

@@ -1,6 +1,7 @@
 package org.rastrum.internal.shape.submit;
 
 import org.joml.Matrix3x2d;
+import org.rastrum.internal.Matrices;
 import org.rastrum.internal.shape.outline.ContourSink;
 import org.rastrum.internal.shape.outline.Transforms;
 import org.rastrum.internal.shape.plot.BresenhamLine;
@@ -34,7 +35,7 @@ final class LineTracer implements ContourSink {
     }
 
     void begin(Matrix3x2d toDevice, boolean isDashed) {
-        transform.set(toDevice);
+        Matrices.copy(toDevice, transform);
         dashed = isDashed;
         pending = false;
     }
