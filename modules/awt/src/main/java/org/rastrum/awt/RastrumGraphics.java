@@ -24,6 +24,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.awt.image.BufferedImageOp;
 import java.awt.image.ImageObserver;
@@ -42,7 +43,6 @@ import org.rastrum.awt.internal.image.ImageTarget;
 import org.rastrum.awt.internal.image.PassTarget;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.GraphicsState;
-import org.rastrum.awt.internal.state.Hints;
 import org.rastrum.awt.internal.state.XorMode;
 import org.rastrum.awt.internal.text.GlyphRun;
 import org.rastrum.awt.internal.text.Metrics;
@@ -69,7 +69,7 @@ public final class RastrumGraphics extends Graphics2D {
      * {@return a graphics that draws on an image} It is cheap: all share one renderer, whose threads are daemons and
      * end when idle.
      *
-     * @param image of any type; {@code TYPE_INT_RGB} and {@code TYPE_INT_ARGB_PRE} need no conversion
+     * @param image of any type
      * @throws IllegalArgumentException if the image is larger than a framebuffer can be
      */
     public static RastrumGraphics create(BufferedImage image) {
@@ -79,12 +79,12 @@ public final class RastrumGraphics extends Graphics2D {
     /**
      * {@return a graphics that draws on an image with your own renderer}
      *
-     * @param image of any type; {@code TYPE_INT_RGB} and {@code TYPE_INT_ARGB_PRE} need no conversion
+     * @param image of any type
      * @param renderer decides the threads and kernels, and must stay open until the graphics is disposed
      * @throws IllegalArgumentException if the image is larger than a framebuffer can be
      */
     public static RastrumGraphics create(BufferedImage image, Renderer renderer) {
-        return on(new ImageTarget(image, Objects.requireNonNull(renderer, "renderer"), SharedImages::framebufferOf));
+        return on(new ImageTarget(image, Objects.requireNonNull(renderer, "renderer")));
     }
 
     /**
@@ -164,7 +164,7 @@ public final class RastrumGraphics extends Graphics2D {
     public void clearRect(int x, int y, int width, int height) {
         GraphicsState clearing = new GraphicsState(state);
         clearing.composite = AlphaComposite.Src;
-        clearing.paint = state.background;
+        clearing.setPaint(state.background);
         painter.fill(clearing.onPixelGrid(), new Rectangle(x, y, width, height));
     }
 
@@ -301,7 +301,11 @@ public final class RastrumGraphics extends Graphics2D {
         if (image != null && op != null) {
             painter.willRead(image);
         }
-        drawImage(image == null || op == null ? image : op.filter(image, null), x, y, null);
+        if (image != null && op instanceof AffineTransformOp transforming) {
+            images().drawTransformed(image, transforming, x, y);
+        } else {
+            drawImage(image == null || op == null ? image : op.filter(image, null), x, y, null);
+        }
     }
 
     @Override
@@ -404,13 +408,13 @@ public final class RastrumGraphics extends Graphics2D {
     }
 
     @Override
-    public Color getBackground() {
+    public @Nullable Color getBackground() {
         return state.background;
     }
 
     @Override
     public void setBackground(@Nullable Color color) {
-        state.background = color == null ? state.background : color;
+        state.background = color;
     }
 
     @Override
@@ -462,7 +466,7 @@ public final class RastrumGraphics extends Graphics2D {
 
     @Override
     public void setRenderingHints(Map<?, ?> hints) {
-        state.hints = Hints.DEFAULT.withAll(hints);
+        state.hints = state.hints.reset().withAll(hints);
     }
 
     @Override
@@ -587,6 +591,6 @@ public final class RastrumGraphics extends Graphics2D {
 
     /** Holds the renderer, so that it is made only if it is used. */
     private static final class Shared {
-        static final Renderer RENDERER = Renderer.create();
+        static final Renderer RENDERER = Renderer.builder().takesTurns(false).build();
     }
 }

@@ -11,6 +11,9 @@ public final class AwtLimits {
     /** The pixels copied from images and custom paints that may wait to be drawn, before they are: 32 MiB. */
     public static final int PENDING_PIXEL_BUDGET = 1 << 23;
 
+    /** A part of an image up to this size is copied and waits to be drawn. A larger one is drawn at once, in place. */
+    public static final int MAX_COPIED_PIXELS = 1 << 16;
+
     /** The size of the glyph cache, which all text in the JVM shares. */
     public static final int GLYPH_CACHE_BYTES = 8 << 20;
 

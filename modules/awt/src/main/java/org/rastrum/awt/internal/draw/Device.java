@@ -8,34 +8,47 @@ import java.awt.Transparency;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
+import org.rastrum.ClipRegion;
 import org.rastrum.awt.internal.AwtLimits;
 import org.rastrum.awt.internal.geometry.Boxes;
 import org.rastrum.awt.internal.geometry.PathCopier;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.image.Images;
+import org.rastrum.awt.internal.image.Snapshots;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.Clip;
 import org.rastrum.awt.internal.state.GraphicsState;
-import org.rastrum.paint.ImagePaint;
 import org.rastrum.paint.Paint;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.shape.Path;
 
 /**
  * Readies a target's canvas for one shape: its clip, transform, paint and composite. The canvas serves a
  * {@code Graphics2D} and all its children, so clip and transform are set again whenever they are not the last ones.
  */
-@SuppressWarnings("ReferenceEquality") // Clips and spaces are immutable, and the same object needs no work.
+@SuppressWarnings({"ReferenceEquality", "IdentityHashMapUsage"
+}) // Clips and spaces are immutable, and the same object needs no work.
 final class Device {
     /** The pixels beyond its geometry that a shape can touch: 1.5 for the widest filter, and 1.5 for snapping. */
     private static final double FRINGE = 3;
+
+    private static final int KEPT_CLIPS = 16;
 
     private final Target target;
     private final ColorModel model;
     private final boolean opaque;
     private final PathCopier clipCopier = new PathCopier();
+    private final Snapshots snapshots = new Snapshots();
+
+    /** The canvas's clip for each list of outlines. Children that only narrow the box share their parent's list. */
+    private final Map<List<Clip.Outline>, ClipRegion> shapedClips = new IdentityHashMap<>(2);
+
     private @Nullable Canvas canvas;
     private @Nullable Clip clip;
     private @Nullable Space space;
@@ -57,9 +70,6 @@ final class Device {
     @Nullable
     Canvas begin(GraphicsState state, Space drawn, Antialias filter, Shape shape, double reach) {
         if (state.paint instanceof Color color && !Composites.isCustom(state)) {
-            if (target.needsAreas()) {
-                target.willDraw(visibleArea(state, shape.getBounds2D(), reach));
-            }
             Canvas ready = ready(state.clip, drawn, filter);
             Composites.applyWithColor(ready, state, color.getRGB(), opaque);
             return ready;
@@ -69,28 +79,44 @@ final class Device {
         if (area.isEmpty()) {
             return null;
         }
+        Rectangle told = Boxes.around(state.space.deviceBounds(bounds), reach, state.clip.pixels());
         if (state.paint instanceof TexturePaint texture) {
             willRead(texture.getImage());
         }
         if (Composites.isCustom(state)) {
-            return beginComposed(state, drawn, filter, Paints.evaluate(state, model, area, bounds, false), area);
+            return beginComposed(state, drawn, filter, Paints.evaluate(state, model, area, told, bounds, false), area);
         }
-        Paint paint = Paints.translate(state, drawn, bounds);
+        Paint paint = Paints.translate(state, drawn, bounds, this);
         if (paint == null) {
-            paint = Paints.ofPixels(Paints.evaluate(state, model, area, bounds, true), area, drawn);
+            makeRoom((long) area.width * area.height);
+            paint = Paints.ofPixels(Paints.evaluate(state, model, area, told, bounds, true), area, drawn);
         }
-        return begin(state, drawn, filter, paint, state.paint.getTransparency() == Transparency.OPAQUE, area);
+        return begin(state, drawn, filter, paint, state.paint.getTransparency() == Transparency.OPAQUE);
     }
 
-    /** Returns the canvas, set to draw within an area of the device with a paint other than the state's. */
-    Canvas begin(GraphicsState state, Space drawn, Antialias filter, Paint paint, boolean isOpaque, Rectangle area) {
-        if (paint instanceof ImagePaint image) {
-            if (pendingPixels > AwtLimits.PENDING_PIXEL_BUDGET) {
-                flush();
-            }
-            pendingPixels += image.bitmap().pixels().length;
+    /** Returns the canvas, set to draw aliased shapes with an image's colours. */
+    Canvas begin(GraphicsState state, Space drawn, PixelSource source, boolean isOpaque) {
+        Canvas ready = ready(state.clip, drawn, Antialias.NONE);
+        ready.setPixelSource(source);
+        Composites.apply(ready, state, opaque, isOpaque);
+        return ready;
+    }
+
+    /** Returns a part of an image as it is now, which stays so until it has been drawn. */
+    Snapshots.Snapshot snapshot(BufferedImage image, Rectangle area) {
+        willRead(image);
+        makeRoom(0);
+        return snapshots.take(image, area);
+    }
+
+    private void makeRoom(long pixels) {
+        if (pendingPixels + snapshots.pixels() > AwtLimits.PENDING_PIXEL_BUDGET) {
+            flush();
         }
-        target.willDraw(area);
+        pendingPixels += pixels;
+    }
+
+    private Canvas begin(GraphicsState state, Space drawn, Antialias filter, Paint paint, boolean isOpaque) {
         Canvas ready = ready(state.clip, drawn, filter);
         ready.setPaint(paint);
         Composites.apply(ready, state, opaque, isOpaque);
@@ -100,8 +126,9 @@ final class Device {
     /** Returns the canvas, set to draw what the state's custom composite makes of straight ARGB for an area. */
     Canvas beginComposed(GraphicsState state, Space drawn, Antialias filter, int[] source, Rectangle area) {
         flush();
+        makeRoom(source.length);
         Composites.compose(state, source, target.image(), area);
-        return begin(state, drawn, filter, Paints.ofPixels(source, area, drawn), false, area);
+        return begin(state, drawn, filter, Paints.ofPixels(source, area, drawn), false);
     }
 
     /** Brings an image up to date, if it is the target or shares its pixels. */
@@ -117,13 +144,16 @@ final class Device {
 
     void flush() {
         pendingPixels = 0;
+        snapshots.clear();
         target.flush();
     }
 
     void finish() {
         canvas = null;
         clip = null;
+        shapedClips.clear();
         pendingPixels = 0;
+        snapshots.clear();
         target.finish();
     }
 
@@ -150,16 +180,32 @@ final class Device {
     }
 
     private void applyClip(Canvas to, Clip wanted) {
-        to.resetClip();
         Space.DEVICE.applyTo(to);
-        to.setAntialias(Antialias.NONE);
+        List<Clip.Outline> outlines = wanted.outlines();
+        ClipRegion known = outlines.isEmpty() ? null : shapedClips.get(outlines);
+        if (known != null) {
+            to.setClip(known);
+        } else {
+            to.resetClip();
+            if (!outlines.isEmpty()) {
+                applyOutlines(to, outlines);
+            }
+        }
         Rectangle box = wanted.pixels();
+        to.setAntialias(Antialias.NONE);
         to.clipRect(box.x, box.y, box.width, box.height);
-        for (Clip.Outline outline : wanted.outlines()) {
+    }
+
+    private void applyOutlines(Canvas to, List<Clip.Outline> outlines) {
+        for (Clip.Outline outline : outlines) {
             Path path = clipCopier.copy(outline.shape(), outline.snap(), Space.DEVICE);
             to.setFillRule(clipCopier.rule());
             to.setAntialias(outline.smooth() ? Antialias.AREA : Antialias.NONE);
             to.clipPath(path);
         }
+        if (shapedClips.size() == KEPT_CLIPS) {
+            shapedClips.clear();
+        }
+        shapedClips.put(outlines, to.clip());
     }
 }

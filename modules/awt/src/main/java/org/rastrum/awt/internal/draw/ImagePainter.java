@@ -1,11 +1,11 @@
 package org.rastrum.awt.internal.draw;
 
+import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
@@ -13,17 +13,20 @@ import org.rastrum.awt.internal.AwtLimits;
 import org.rastrum.awt.internal.geometry.Boxes;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.image.Alpha;
-import org.rastrum.awt.internal.image.Pixels;
+import org.rastrum.awt.internal.image.ImageRows;
+import org.rastrum.awt.internal.image.ImageSampler;
+import org.rastrum.awt.internal.image.Images;
+import org.rastrum.awt.internal.image.MovedImage;
+import org.rastrum.awt.internal.image.NearestScale;
 import org.rastrum.awt.internal.image.Sampling;
 import org.rastrum.awt.internal.state.GraphicsState;
-import org.rastrum.paint.Bitmap;
-import org.rastrum.paint.ImagePaint;
-import org.rastrum.paint.PorterDuff;
-import org.rastrum.paint.Spread;
+import org.rastrum.paint.PixelSource;
+import org.rastrum.shape.FillRule;
+import org.rastrum.shape.Path;
 
 /**
- * Draws images. The part that can show is copied at the call, since the caller may change the image before the pass
- * runs. As in Java2D, an image's edges are never anti-aliased.
+ * Draws images. The caller may change one straight after the call, so a small part is copied, and a large one is read
+ * where it is and drawn at once. As in Java2D, an image's edges are never anti-aliased.
  */
 final class ImagePainter {
     /** How far, in pixels, an image may be from its own size or from a whole position, and still be simply copied. */
@@ -43,28 +46,42 @@ final class ImagePainter {
      * @param background the colour to put behind the image, if any
      */
     void draw(GraphicsState state, BufferedImage image, Rectangle part, Space placement, @Nullable Color background) {
-        Sampling sampling = state.hints.sampling();
-        Space copying = asCopy(placement, part, sampling);
+        Space copying = asCopy(placement, part, state.hints.sampling());
         Space space = copying != null ? copying : placement;
         AffineTransform toImage = space.inverse();
+        boolean opaque = !image.getColorModel().hasAlpha();
         Rectangle shown = part.intersection(image.getRaster().getBounds());
+        if (background != null && !opaque && !shown.equals(part)) {
+            fillAround(state, part, shown, space, background);
+        }
         Rectangle area = Boxes.around(space.deviceBounds(shown), 0, state.clip.pixels());
         if (toImage == null || shown.isEmpty() || area.isEmpty()) {
             return;
         }
-        int margin = copying != null ? 0 : Sampling.REACH;
-        Rectangle needed = Boxes.around(new Space(toImage).deviceBounds(area), margin, shown);
+        Rectangle needed =
+                Boxes.around(new Space(toImage).deviceBounds(area), copying != null ? 0 : Sampling.REACH, shown);
         if (needed.isEmpty()) {
             return;
         }
-        device.willRead(image);
-        int[] pixels = Pixels.read(image, needed);
-        boolean opaque = !image.getColorModel().hasAlpha();
-        if (background != null && !opaque) {
-            putBehind(pixels, background);
+        boolean inPlace = isReadInPlace(image, needed, area);
+        if (inPlace && copying != null && background == null && isPlainCopy(state, image)) {
+            device.flush();
+            Images.copy(image, needed, device.image(), area.x, area.y);
+            return;
         }
-        Source source = new Source(pixels, needed, copying != null ? Sampling.NEAREST : sampling, opaque);
-        begin(state, source, space, toImage, area).fillRect(shown.x, shown.y, shown.width, shown.height);
+        ImageRows rows =
+                inPlace ? ImageRows.of(image) : device.snapshot(image, needed).rows();
+        if (background != null && !opaque) {
+            rows = rows.over(Alpha.premultiply(background.getRGB()));
+        }
+        Source source = new Source(rows, inPlace ? 0 : needed.x, inPlace ? 0 : needed.y, needed);
+        PixelSource colors = copying != null
+                ? source.moved(copying)
+                : source.sampled(state.hints.sampling(), shown, space, toImage, area);
+        fill(state, shown, space, area, colors, opaque);
+        if (inPlace) {
+            device.flush();
+        }
     }
 
     /** Copies a rectangle of the picture, given in user space, through the clip and the composite. */
@@ -81,29 +98,86 @@ final class ImagePainter {
         draw(state, picture, from, new Space(move), null);
     }
 
-    /** Premultiplied pixels copied from {@code bounds} of an image. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Source(int[] pixels, Rectangle bounds, Sampling sampling, boolean opaque) {}
+    /**
+     * Pixels of an image, or of a copy of a part of it.
+     *
+     * @param left with {@code top}, the image's pixel that the first of the rows is
+     * @param needed the image's pixels that can show
+     */
+    private record Source(ImageRows rows, int left, int top, Rectangle needed) {
+        PixelSource moved(Space by) {
+            return new MovedImage(rows, (int) by.deviceX(left, top), (int) by.deviceY(left, top));
+        }
 
-    private Canvas begin(GraphicsState state, Source source, Space space, AffineTransform toImage, Rectangle area) {
-        Rectangle bounds = source.bounds;
-        boolean custom = Composites.isCustom(state);
-        if (!custom && source.sampling != Sampling.BICUBIC && AwtLimits.fits(bounds.width, bounds.height)) {
-            ImagePaint paint = new ImagePaint(
-                    Bitmap.wrap(bounds.width, bounds.height, source.pixels),
-                    Paints.interpolation(source.sampling),
-                    Spread.PAD,
-                    new Matrix3x2d().translation(bounds.x, bounds.y));
-            return device.begin(state, space, Antialias.NONE, paint, source.opaque, area);
+        PixelSource sampled(Sampling sampling, Rectangle shown, Space space, AffineTransform toImage, Rectangle area) {
+            boolean upright = toImage.getShearX() == 0
+                    && toImage.getShearY() == 0
+                    && toImage.getScaleX() > 0
+                    && toImage.getScaleY() > 0;
+            if (sampling == Sampling.NEAREST && upright) {
+                return new NearestScale(rows, inRows(shown), inRows(needed), space.deviceBounds(shown), area);
+            }
+            AffineTransform toRows = AffineTransform.getTranslateInstance(-left, -top);
+            toRows.concatenate(toImage);
+            return new ImageSampler(rows, inRows(needed), toRows, sampling);
         }
-        AffineTransform toCopy = AffineTransform.getTranslateInstance(-bounds.x, -bounds.y);
-        toCopy.concatenate(toImage);
-        int[] sampled = source.sampling.resample(source.pixels, bounds.width, bounds.height, toCopy, area);
-        if (custom) {
-            Alpha.convert(sampled, 0, sampled.length, true, false);
-            return device.beginComposed(state, space, Antialias.NONE, sampled, area);
+
+        private Rectangle inRows(Rectangle box) {
+            return new Rectangle(box.x - left, box.y - top, box.width, box.height);
         }
-        return device.begin(state, space, Antialias.NONE, Paints.ofPixels(sampled, area, space), source.opaque, area);
+    }
+
+    /** Through a colour model each sample is dear, so such an image is copied unless most of it is skipped. */
+    private boolean isReadInPlace(BufferedImage image, Rectangle needed, Rectangle area) {
+        long pixels = (long) needed.width * needed.height;
+        boolean worthCopying = !ImageRows.isDirect(image)
+                && pixels <= Math.min(4L * area.width * area.height, AwtLimits.PENDING_PIXEL_BUDGET);
+        return pixels > AwtLimits.MAX_COPIED_PIXELS && !worthCopying && !Images.mayShareMemory(image, device.image());
+    }
+
+    /** Tells whether the image's own bytes are all that the target would get. */
+    private boolean isPlainCopy(GraphicsState state, BufferedImage image) {
+        int type = image.getType();
+        boolean opaque = type == BufferedImage.TYPE_INT_RGB
+                || type == BufferedImage.TYPE_3BYTE_BGR
+                || type == BufferedImage.TYPE_BYTE_GRAY;
+        boolean translucent = type == BufferedImage.TYPE_INT_ARGB
+                || type == BufferedImage.TYPE_INT_ARGB_PRE
+                || type == BufferedImage.TYPE_4BYTE_ABGR;
+        boolean replaces = (AlphaComposite.Src.equals(state.composite) && (opaque || translucent))
+                || (AlphaComposite.SrcOver.equals(state.composite) && opaque);
+        return replaces
+                && type == device.image().getType()
+                && state.clip.outlines().isEmpty();
+    }
+
+    private void fill(
+            GraphicsState state, Rectangle shown, Space space, Rectangle area, PixelSource colors, boolean opaque) {
+        Canvas canvas;
+        if (Composites.isCustom(state)) {
+            int[] argb = new int[area.width * area.height];
+            for (int y = 0; y < area.height; y++) {
+                colors.read(area.x, area.y + y, area.width, argb, y * area.width);
+            }
+            Alpha.convert(argb, 0, argb.length, true, false);
+            canvas = device.beginComposed(state, space, Antialias.NONE, argb, area);
+        } else {
+            canvas = device.begin(state, space, colors, opaque);
+        }
+        canvas.fillRect(shown.x, shown.y, shown.width, shown.height);
+    }
+
+    /** Where a part reaches outside its image, the background shows alone. */
+    private void fillAround(GraphicsState state, Rectangle part, Rectangle shown, Space space, Color background) {
+        GraphicsState plain = new GraphicsState(state);
+        plain.paint = background;
+        plain.space = space;
+        Canvas canvas = device.begin(plain, space, Antialias.NONE, part, 0);
+        if (canvas != null) {
+            Path frame = new Path().rect(part.x, part.y, part.width, part.height);
+            canvas.setFillRule(FillRule.EVEN_ODD);
+            canvas.fillPath(shown.isEmpty() ? frame : frame.rect(shown.x, shown.y, shown.width, shown.height));
+        }
     }
 
     /** Returns the placement as a move by whole pixels, or null if the image has to be sampled. */
@@ -119,12 +193,5 @@ final class ImagePainter {
         return distortion < COPY_TOLERANCE && (aligned || sampling == Sampling.NEAREST)
                 ? new Space(AffineTransform.getTranslateInstance(wholeX, wholeY))
                 : null;
-    }
-
-    private static void putBehind(int[] pixels, Color background) {
-        int behind = Alpha.premultiply(background.getRGB());
-        for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = PorterDuff.SRC_OVER.combine(pixels[i], behind);
-        }
     }
 }

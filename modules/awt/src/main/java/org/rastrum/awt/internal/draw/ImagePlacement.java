@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.awt.image.MultiResolutionImage;
@@ -68,6 +69,24 @@ public final class ImagePlacement {
         return draw(image, part, placement, background, observer);
     }
 
+    /**
+     * Draws an image through an operation's transform, with its interpolation. Running the operation would cut off what
+     * lies left of or above the origin, and fill the rest of its box.
+     */
+    public void drawTransformed(BufferedImage image, AffineTransformOp op, int x, int y) {
+        GraphicsState sampled = new GraphicsState(state);
+        sampled.hints = state.hints.with(
+                RenderingHints.KEY_INTERPOLATION,
+                switch (op.getInterpolationType()) {
+                    case AffineTransformOp.TYPE_BILINEAR -> RenderingHints.VALUE_INTERPOLATION_BILINEAR;
+                    case AffineTransformOp.TYPE_BICUBIC -> RenderingHints.VALUE_INTERPOLATION_BICUBIC;
+                    default -> RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
+                });
+        AffineTransform placement = AffineTransform.getTranslateInstance(x, y);
+        placement.concatenate(op.getTransform());
+        painter.drawImage(sampled, image, image.getRaster().getBounds(), placement, null);
+    }
+
     public void drawRendered(@Nullable RenderedImage image, @Nullable AffineTransform placement) {
         if (image != null) {
             AffineTransform moved = placement == null ? new AffineTransform() : new AffineTransform(placement);
@@ -86,6 +105,7 @@ public final class ImagePlacement {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private boolean draw(
             Image image,
             Rectangle part,
@@ -94,22 +114,30 @@ public final class ImagePlacement {
             @Nullable ImageObserver observer) {
         int width = image.getWidth(observer);
         int height = image.getHeight(observer);
-        Images.Snapshot snapshot =
-                width < 0 || height < 0 ? null : Images.snapshot(variant(image, width, height, placement), observer);
+        if (width < 0 || height < 0) {
+            return false;
+        }
+        Image variant = variant(image, width, height, placement);
+        double scaleX = variant == image ? 1 : (double) variant.getWidth(observer) / width;
+        double scaleY = variant == image ? 1 : (double) variant.getHeight(observer) / height;
+        if (!(scaleX > 0 && scaleY > 0)) {
+            return false;
+        }
+        Rectangle wanted = new Rectangle(part);
+        AffineTransform toUser = new AffineTransform(placement);
+        if (scaleX != 1 || scaleY != 1) {
+            wanted = new Space(AffineTransform.getScaleInstance(scaleX, scaleY))
+                    .deviceBounds(part)
+                    .getBounds();
+            toUser.scale(1 / scaleX, 1 / scaleY);
+        }
+        Images.Snapshot snapshot = Images.snapshot(variant, wanted, observer);
         if (snapshot == null) {
             return false;
         }
-        BufferedImage pixels = snapshot.pixels();
-        if (pixels.getWidth() == width && pixels.getHeight() == height) {
-            painter.drawImage(state, pixels, part, placement, background);
-        } else {
-            double scaleX = (double) pixels.getWidth() / width;
-            double scaleY = (double) pixels.getHeight() / height;
-            Space finer = new Space(AffineTransform.getScaleInstance(scaleX, scaleY));
-            AffineTransform scaled = new AffineTransform(placement);
-            scaled.scale(1 / scaleX, 1 / scaleY);
-            painter.drawImage(state, pixels, finer.deviceBounds(part).getBounds(), scaled, background);
-        }
+        wanted.translate(-snapshot.left(), -snapshot.top());
+        toUser.translate(snapshot.left(), snapshot.top());
+        painter.drawImage(state, snapshot.pixels(), wanted, toUser, background);
         return snapshot.complete();
     }
 

@@ -46,7 +46,7 @@ final class Paints {
     /** The square of the farthest that Java2D lets a focus lie from the centre, in radii. */
     private static final double FOCUS_LIMIT_SQUARED = 0.99;
 
-    /** A texture is copied for each shape. Beyond this many texels per pixel, evaluating it costs less. */
+    /** A texture is copied or compared for each shape. Beyond this many texels per pixel, evaluating it costs less. */
     private static final int MAX_TEXELS_PER_PIXEL = 16;
 
     private Paints() {}
@@ -55,7 +55,7 @@ final class Paints {
      * Returns the state's paint for a canvas that draws in {@code drawn}, or null if it must be {@linkplain #evaluate
      * evaluated}. Subclasses always are, as they may override anything.
      */
-    static @Nullable Paint translate(GraphicsState state, Space drawn, Rectangle2D shapeBounds) {
+    static @Nullable Paint translate(GraphicsState state, Space drawn, Rectangle2D shapeBounds, Device device) {
         Space space = state.space.movedBy(CORNER_TO_CENTER);
         if (state.paint instanceof GradientPaint gradient && gradient.getClass() == GradientPaint.class) {
             List<ColorStop> stops = ColorStop.evenly(
@@ -74,17 +74,26 @@ final class Paints {
         if (state.paint instanceof TexturePaint texture && texture.getClass() == TexturePaint.class) {
             Rectangle2D covered = state.space.deviceBounds(shapeBounds);
             double pixels = (covered.getWidth() + 1) * (covered.getHeight() + 1);
-            return texture(texture, state.hints.sampling(), drawn, space, pixels);
+            return texture(texture, state.hints.sampling(), drawn, space, pixels, device);
         }
         return null;
     }
 
-    /** Returns the colours that the state's paint gives to an area of the device, through the paint's own context. */
+    /**
+     * Returns the colours that the state's paint gives to an area of the device, through the paint's own context.
+     *
+     * @param told the shape's bounds on the device, which a paint may stretch itself over
+     */
     static int[] evaluate(
-            GraphicsState state, ColorModel device, Rectangle area, Rectangle2D shapeBounds, boolean premultiplied) {
+            GraphicsState state,
+            ColorModel device,
+            Rectangle area,
+            Rectangle told,
+            Rectangle2D shapeBounds,
+            boolean premultiplied) {
         int[] argb = new int[area.width * area.height];
         PaintContext context = state.paint.createContext(
-                device, new Rectangle(area), shapeBounds, state.space.transform(), state.hints.toAwt());
+                device, new Rectangle(told), shapeBounds, state.space.transform(), state.hints.toAwt());
         try {
             Rectangle part = new Rectangle();
             for (int y = 0; y < area.height; y += CONTEXT_TILE) {
@@ -108,7 +117,7 @@ final class Paints {
         return new ImagePaint(Bitmap.wrap(area.width, area.height, argb), Interpolation.NEAREST, Spread.PAD, toUser);
     }
 
-    static Interpolation interpolation(Sampling sampling) {
+    private static Interpolation interpolation(Sampling sampling) {
         return sampling == Sampling.NEAREST ? Interpolation.NEAREST : Interpolation.BILINEAR;
     }
 
@@ -131,7 +140,7 @@ final class Paints {
     }
 
     private static @Nullable Paint texture(
-            TexturePaint texture, Sampling sampling, Space drawn, Space space, double pixels) {
+            TexturePaint texture, Sampling sampling, Space drawn, Space space, double pixels, Device device) {
         BufferedImage image = texture.getImage();
         Rectangle2D anchor = texture.getAnchorRect();
         int width = image.getWidth();
@@ -145,7 +154,10 @@ final class Paints {
             // Java2D blends between the corners of texels too.
             placement.translate(-0.5, -0.5);
         }
-        Bitmap bitmap = Bitmap.wrap(width, height, Pixels.read(image, new Rectangle(width, height)));
+        Bitmap bitmap = Bitmap.wrap(
+                width,
+                height,
+                device.snapshot(image, new Rectangle(width, height)).argb());
         return new ImagePaint(bitmap, interpolation(sampling), Spread.REPEAT, drawn.from(space.then(placement)));
     }
 

@@ -12,6 +12,7 @@ import org.rastrum.awt.internal.geometry.PathCopier;
 import org.rastrum.awt.internal.geometry.Snap;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.shape.FillRule;
 import org.rastrum.shape.LineCap;
 import org.rastrum.shape.LineJoin;
 import org.rastrum.shape.Path;
@@ -58,11 +59,11 @@ final class StrokePainter {
         } else if (simple && shape instanceof Line2D line && style.cap() != LineCap.ROUND && !state.hints.isExact()) {
             drawBar(state, line, style, filter);
         } else {
-            drawOutline(state, shape, widened(style, state.space, filter), filter);
+            drawOutline(state, shape, stroke, widened(style, state.space, filter), filter);
         }
     }
 
-    private void drawOutline(GraphicsState state, Shape shape, Stroke style, Antialias filter) {
+    private void drawOutline(GraphicsState state, Shape shape, BasicStroke stroke, Stroke style, Antialias filter) {
         Space space = state.space;
         double corner = style.join() == LineJoin.MITER ? Math.max(CORNER_REACH, style.miterLimit()) : CORNER_REACH;
         Canvas canvas = device.begin(state, space, filter, shape, corner * style.width() / 2 * space.maxScale());
@@ -81,13 +82,23 @@ final class StrokePainter {
         } else if (snap == Snap.NONE && !style.isDashed() && FillPainter.isEllipse(shape)) {
             Ellipse2D oval = (Ellipse2D) shape;
             if (oval.isEmpty()) {
-                canvas.strokePath(copier.copy(oval));
+                strokePath(canvas, copier.copy(oval), oval, stroke);
             } else {
                 canvas.strokeEllipse(
                         oval.getCenterX(), oval.getCenterY(), oval.getWidth() / 2, oval.getHeight() / 2, style.width());
             }
         } else {
-            canvas.strokePath(copier.copy(shape, snap, space));
+            strokePath(canvas, copier.copy(shape, snap, space), shape, stroke);
+        }
+    }
+
+    /** A canvas gives a closed point its caps, as SVG does. Java2D gives it joins, so AWT outlines such a shape. */
+    private void strokePath(Canvas canvas, Path copy, Shape shape, BasicStroke stroke) {
+        if (copier.closesOnPoint() && stroke.getLineWidth() > 1) {
+            canvas.setFillRule(FillRule.NON_ZERO);
+            canvas.fillPath(copier.copy(stroke.createStrokedShape(shape)));
+        } else {
+            canvas.strokePath(copy);
         }
     }
 

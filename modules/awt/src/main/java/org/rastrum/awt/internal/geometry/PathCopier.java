@@ -14,6 +14,8 @@ public final class PathCopier {
     private final double[] points = new double[6];
     private FillRule rule = FillRule.NON_ZERO;
 
+    private boolean closesOnPoint;
+
     // How far snapping moved the current point, and the start of the subpath.
     private double movedX;
     private double movedY;
@@ -30,11 +32,20 @@ public final class PathCopier {
         PathIterator segments = shape.getPathIterator(null);
         rule = segments.getWindingRule() == PathIterator.WIND_EVEN_ODD ? FillRule.EVEN_ODD : FillRule.NON_ZERO;
         path.reset();
+        closesOnPoint = false;
+        int last = PathIterator.SEG_MOVETO;
+        boolean moved = false;
+        double startX = 0;
+        double startY = 0;
         double[] p = points;
         for (; !segments.isDone(); segments.next()) {
             int type = segments.currentSegment(p);
             if (type == PathIterator.SEG_CLOSE) {
-                path.close();
+                // Java2D draws nothing for a move that is closed at once.
+                if (last != PathIterator.SEG_MOVETO) {
+                    path.close();
+                    closesOnPoint |= !moved;
+                }
                 movedX = startMovedX;
                 movedY = startMovedY;
                 continue;
@@ -42,6 +53,15 @@ public final class PathCopier {
             int end = type == PathIterator.SEG_CUBICTO ? 4 : type == PathIterator.SEG_QUADTO ? 2 : 0;
             if (!isUsable(end)) {
                 continue;
+            }
+            last = type;
+            if (type == PathIterator.SEG_MOVETO) {
+                startX = p[0];
+                startY = p[1];
+                moved = false;
+            }
+            for (int i = 0; i <= end && !moved; i += 2) {
+                moved = p[i] != startX || p[i + 1] != startY;
             }
             if (snap != Snap.NONE) {
                 snap(type, end, snap, space);
@@ -62,6 +82,11 @@ public final class PathCopier {
     /** Returns the fill rule of the shape that was copied last. */
     public FillRule rule() {
         return rule;
+    }
+
+    /** Tells whether that shape has a closed subpath that never leaves its first point. */
+    public boolean closesOnPoint() {
+        return closesOnPoint;
     }
 
     private boolean isUsable(int at) {

@@ -148,8 +148,9 @@ public final class Space {
 
     /** Returns the bounds, in pixels, of a rectangle of this space. One of negative size stays empty. */
     public Rectangle2D deviceBounds(Rectangle2D box) {
-        double width = Math.max(0, box.getWidth());
-        double height = Math.max(0, box.getHeight());
+        // Not infinite, which a zero in the transform would make NaN.
+        double width = Math.max(0, Math.min(box.getWidth(), Double.MAX_VALUE));
+        double height = Math.max(0, Math.min(box.getHeight(), Double.MAX_VALUE));
         double acrossX = toDevice.getScaleX() * width;
         double acrossY = toDevice.getShearY() * width;
         double downX = toDevice.getShearX() * height;

@@ -27,6 +27,14 @@ public final class Alpha {
                 | divide(argb & 255, alpha);
     }
 
+    static boolean isOpaque(int[] pixels, int from, int count) {
+        int common = OPAQUE;
+        for (int i = from; i < from + count; i++) {
+            common &= pixels[i];
+        }
+        return common == OPAQUE;
+    }
+
     /** Converts a run of pixels in place, if it is not already in the wanted form. */
     public static void convert(int[] pixels, int from, int count, boolean isPremultiplied, boolean wantPremultiplied) {
         if (wantPremultiplied && !isPremultiplied) {

@@ -1,8 +1,6 @@
 package org.rastrum.awt.internal.image;
 
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Canvas;
 import org.rastrum.Framebuffer;
@@ -10,22 +8,22 @@ import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
 import org.rastrum.awt.internal.AwtLimits;
 
-/** A {@code BufferedImage}, drawn on in place if its pixels are a framebuffer's, and else through a {@link Shadow}. */
+/** A {@code BufferedImage} of any type. Each tile is converted as it is drawn, so there is no copy of the image. */
 public final class ImageTarget implements Target {
     private final BufferedImage image;
     private final Renderer renderer;
-    private final @Nullable Framebuffer inPlace;
-    private @Nullable Shadow shadow;
+    private final Framebuffer framebuffer;
     private @Nullable RenderPass pass;
 
-    /** Takes an image, and the way to a framebuffer that shares the pixels of one that can be drawn on in place. */
-    public ImageTarget(BufferedImage image, Renderer renderer, Function<BufferedImage, Framebuffer> share) {
-        AwtLimits.checkTarget(image.getWidth(), image.getHeight());
+    public ImageTarget(BufferedImage image, Renderer renderer) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        AwtLimits.checkTarget(width, height);
         this.image = image;
         this.renderer = renderer;
-        int type = image.getType();
-        boolean shareable = type == BufferedImage.TYPE_INT_RGB || type == BufferedImage.TYPE_INT_ARGB_PRE;
-        inPlace = shareable ? share.apply(image) : null;
+        framebuffer = image.getColorModel().hasAlpha()
+                ? Framebuffer.over(ImageRows.of(image), width, height)
+                : Framebuffer.over(ImageRows.of(image), width, height, Framebuffer.Option.OPAQUE);
     }
 
     @Override
@@ -36,21 +34,9 @@ public final class ImageTarget implements Target {
     @Override
     public Canvas canvas() {
         if (pass == null) {
-            pass = renderer.begin(inPlace != null ? inPlace : shadow().framebuffer());
+            pass = renderer.begin(framebuffer);
         }
         return pass.canvas();
-    }
-
-    @Override
-    public boolean needsAreas() {
-        return inPlace == null;
-    }
-
-    @Override
-    public void willDraw(Rectangle area) {
-        if (inPlace == null) {
-            shadow().load(area);
-        }
     }
 
     @Override
@@ -58,30 +44,14 @@ public final class ImageTarget implements Target {
         if (pass != null) {
             pass.flush();
         }
-        if (shadow != null) {
-            shadow.store();
-        }
     }
 
     @Override
     public void finish() {
-        RenderPass lastPass = pass;
-        Shadow lastShadow = shadow;
+        RenderPass last = pass;
         pass = null;
-        shadow = null;
-        if (lastPass != null) {
-            lastPass.close();
+        if (last != null) {
+            last.close();
         }
-        if (lastShadow != null) {
-            lastShadow.store();
-            lastShadow.release();
-        }
-    }
-
-    private Shadow shadow() {
-        if (shadow == null) {
-            shadow = new Shadow(image);
-        }
-        return shadow;
     }
 }

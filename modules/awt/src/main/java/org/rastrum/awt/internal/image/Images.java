@@ -3,12 +3,16 @@ package org.rastrum.awt.internal.image;
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
+import java.awt.image.SinglePixelPackedSampleModel;
 import java.awt.image.VolatileImage;
 import java.awt.image.WritableRaster;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Images {
     private Images() {}
 
-    /** The pixels that an image has now, and whether they are final. */
-    public record Snapshot(BufferedImage pixels, boolean complete) {}
+    /** Pixels that an image has now, from a corner on, and whether they are final. */
+    public record Snapshot(BufferedImage pixels, int left, int top, boolean complete) {}
 
-    /** Returns what an image shows now, or null if it has no size yet. The observer hears when there is more. */
-    public static @Nullable Snapshot snapshot(Image image, @Nullable ImageObserver observer) {
+    /** Returns a part, or more, of what an image shows now; null if it has no size yet. The observer hears of more. */
+    public static @Nullable Snapshot snapshot(Image image, Rectangle part, @Nullable ImageObserver observer) {
         if (image instanceof BufferedImage buffered) {
-            return new Snapshot(buffered, true);
+            return new Snapshot(buffered, 0, 0, true);
         }
         if (image instanceof VolatileImage accelerated) {
-            return new Snapshot(accelerated.getSnapshot(), true);
+            return new Snapshot(accelerated.getSnapshot(), 0, 0, true);
         }
         int width = image.getWidth(observer);
         int height = image.getHeight(observer);
@@ -34,11 +38,13 @@ public final class Images {
             return null;
         }
         // A toolkit image hands the frame it has decoded to AWT alone, so AWT copies it out, pixel for pixel.
-        BufferedImage copy = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        Rectangle common = part.intersection(new Rectangle(width, height));
+        Rectangle area = common.isEmpty() ? new Rectangle(1, 1) : common;
+        BufferedImage copy = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_ARGB);
         Graphics2D copier = copy.createGraphics();
         try {
             copier.setComposite(AlphaComposite.Src);
-            return new Snapshot(copy, copier.drawImage(image, 0, 0, observer));
+            return new Snapshot(copy, area.x, area.y, copier.drawImage(image, -area.x, -area.y, observer));
         } finally {
             copier.dispose();
         }
@@ -55,6 +61,30 @@ public final class Images {
         return new BufferedImage(model, raster, model.isAlphaPremultiplied(), null);
     }
 
+    /** Copies a part of an image to another of its type, whose pixels are ints or interleaved bytes, as they are. */
+    public static void copy(BufferedImage from, Rectangle part, BufferedImage to, int x, int y) {
+        int length =
+                part.width * (from.getSampleModel() instanceof ComponentSampleModel bytes ? bytes.getPixelStride() : 1);
+        for (int row = 0; row < part.height; row++) {
+            System.arraycopy(array(from), index(from, part.x, part.y + row), array(to), index(to, x, y + row), length);
+        }
+    }
+
+    private static Object array(BufferedImage image) {
+        DataBuffer buffer = image.getRaster().getDataBuffer();
+        return buffer instanceof DataBufferInt ints ? ints.getData() : ((DataBufferByte) buffer).getData();
+    }
+
+    private static int index(BufferedImage image, int x, int y) {
+        WritableRaster raster = image.getRaster();
+        int column = ImageRows.left(raster) + x;
+        int row = ImageRows.top(raster) + y;
+        int inBank = raster.getSampleModel() instanceof ComponentSampleModel bytes
+                ? row * bytes.getScanlineStride() + column * bytes.getPixelStride()
+                : ((SinglePixelPackedSampleModel) raster.getSampleModel()).getOffset(column, row);
+        return raster.getDataBuffer().getOffset() + inBank;
+    }
+
     /** Tells whether drawing on {@code target} may change {@code source}. */
     @SuppressWarnings("ReferenceEquality")
     public static boolean mayShareMemory(BufferedImage source, BufferedImage target) {
@@ -65,6 +95,10 @@ public final class Images {
                 || (first.getSize() + first.getOffset() == second.getSize() + second.getOffset()
                         && first instanceof DataBufferInt ints
                         && second instanceof DataBufferInt others
-                        && ints.getData() == others.getData());
+                        && ints.getData() == others.getData())
+                || (first.getSize() + first.getOffset() == second.getSize() + second.getOffset()
+                        && first instanceof DataBufferByte bytes
+                        && second instanceof DataBufferByte more
+                        && bytes.getData() == more.getData());
     }
 }

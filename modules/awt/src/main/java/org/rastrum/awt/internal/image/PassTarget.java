@@ -1,6 +1,5 @@
 package org.rastrum.awt.internal.image;
 
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import org.rastrum.Canvas;
 import org.rastrum.RenderPass;
@@ -30,14 +29,6 @@ public final class PassTarget implements Target {
         }
         return pass.canvas();
     }
-
-    @Override
-    public boolean needsAreas() {
-        return false;
-    }
-
-    @Override
-    public void willDraw(Rectangle area) {}
 
     @Override
     public void flush() {

@@ -74,8 +74,7 @@ enum PixelFormat {
         void write(ColorModel model, WritableRaster raster, int x, int y, int count, int[] argb) {
             int levelsPerStep = model.getPixelSize() == 8 ? 1 : 257;
             for (int i = 0; i < count; i++) {
-                int luma = 77 * ((argb[i] >> 16) & 255) + 150 * ((argb[i] >> 8) & 255) + 29 * (argb[i] & 255);
-                argb[i] = (luma * levelsPerStep + 128) >> 8;
+                argb[i] = (luma(argb[i]) * levelsPerStep + 128) >> 8;
             }
             raster.setSamples(x, y, count, 1, 0, argb);
         }
@@ -101,6 +100,11 @@ enum PixelFormat {
             }
         }
     };
+
+    /** Returns 256 times a colour's grey, with Java2D's weights. */
+    static int luma(int argb) {
+        return 77 * ((argb >> 16) & 255) + 150 * ((argb >> 8) & 255) + 29 * (argb & 255);
+    }
 
     static PixelFormat of(ColorModel model) {
         ColorSpace space = model.getColorSpace();

@@ -1,6 +1,5 @@
 package org.rastrum.awt.internal.image;
 
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import org.rastrum.Canvas;
 
@@ -11,12 +10,6 @@ public sealed interface Target permits ImageTarget, PassTarget {
 
     /** Returns the canvas to record on. After {@link #finish} its state is unknown. */
     Canvas canvas();
-
-    /** Tells whether {@link #willDraw} must be called before each shape. */
-    boolean needsAreas();
-
-    /** Announces that the next shape lies within an area of the image. */
-    void willDraw(Rectangle area);
 
     /** Draws what has been recorded. */
     void flush();

@@ -30,7 +30,7 @@ public final class GraphicsState {
     /** The last paint that was a colour. */
     public Color color = Color.WHITE;
 
-    public Color background = Color.BLACK;
+    public @Nullable Color background = Color.BLACK;
     public Composite composite = AlphaComposite.SrcOver;
     public Stroke stroke = DEFAULT_STROKE;
     public Font font = DEFAULT_FONT;

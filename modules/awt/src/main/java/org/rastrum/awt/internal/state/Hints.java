@@ -49,6 +49,11 @@ public final class Hints {
         return new Hints(changed);
     }
 
+    /** Returns the defaults, but for the stroke control, which Java2D keeps when all hints are replaced. */
+    public Hints reset() {
+        return DEFAULT.with(RenderingHints.KEY_STROKE_CONTROL, get(RenderingHints.KEY_STROKE_CONTROL));
+    }
+
     public Hints withAll(Map<?, ?> more) {
         Hints result = this;
         for (Map.Entry<?, ?> entry : more.entrySet()) {

@@ -29,7 +29,9 @@ final class GridFitter {
     private static final double WIDEST_STEM_EMS = 0.25;
 
     /** Round letters overshoot the baseline and the x-height by up to this much. */
-    private static final double OVERSHOOT_EMS = 0.02;
+    private static final double OVERSHOOT_EMS = 0.05;
+
+    private static final double SAME_HEIGHT_EMS = 0.02;
 
     /** The tips of a bowl's inside and outside may miss each other by this much, and still make a stem. */
     private static final double BOWL_SLACK_EMS = 0.1;
@@ -85,8 +87,8 @@ final class GridFitter {
         edges.sort(Comparator.comparingDouble(Edge::length).reversed());
         for (double height : heights) {
             for (Edge edge : edges) {
-                if (Math.abs(edge.position() - height) < OVERSHOOT_EMS * em) {
-                    pin(edge.position(), Math.rint(height));
+                if (liesAt(edge, height) && isNearest(height, heights, edge.position())) {
+                    pinToHeight(edge.position(), Math.rint(height));
                 }
             }
         }
@@ -99,6 +101,22 @@ final class GridFitter {
         for (Edge edge : edges) {
             pin(edge.position(), Math.rint(move(edge.position())));
         }
+    }
+
+    private static boolean isNearest(double height, double[] heights, double position) {
+        for (double other : heights) {
+            if (Math.abs(other - position) < Math.abs(height - position)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Only a letter's outer side overshoots: its top above the baseline, and its foot on or below it. */
+    private boolean liesAt(Edge edge, double height) {
+        double outwards = edge.opensInk() ? height - edge.position() : edge.position() - height;
+        boolean outer = edge.opensInk() == (height < 0);
+        return outwards > -SAME_HEIGHT_EMS * em && outwards < (outer ? OVERSHOOT_EMS : SAME_HEIGHT_EMS) * em;
     }
 
     /** Returns the narrowest stem that has an edge as one of its sides. */
@@ -128,6 +146,15 @@ final class GridFitter {
         }
         pin(low, start);
         pin(high, start + width);
+    }
+
+    /** A flat foot and a bowl's that overshoots it go to the same row. Kept apart, the bowl's would sink a row. */
+    private void pinToHeight(double position, double target) {
+        if (pins.containsValue(target) && pinNear(position) == null) {
+            pins.put(position, target);
+        } else {
+            pin(position, target);
+        }
     }
 
     private void pin(double position, double target) {

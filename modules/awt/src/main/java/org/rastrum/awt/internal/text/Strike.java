@@ -9,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Set;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
 import org.rastrum.Framebuffer;
@@ -31,6 +32,9 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
     private static final Renderer RENDERER =
             Renderer.builder().threads(1).kernels(Kernels.SCALAR).build();
 
+    private static final Set<String> LOGICAL_NAMES =
+            Set.of(Font.DIALOG, Font.DIALOG_INPUT, Font.SANS_SERIF, Font.SERIF, Font.MONOSPACED);
+
     /** Room for the widest filter. */
     private static final int MARGIN = 2;
 
@@ -39,13 +43,22 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
     /** The least coverage, summed across a stroke, that is kept from dropping out of an aliased glyph. */
     private static final int THINNEST_STROKE = 100;
 
-    Glyph rasterize(int code) {
-        Shape outline = outline(code);
+    /**
+     * Tells whether another font may be equal to this one and yet have other glyphs. {@code Font.equals} compares
+     * names, and a font that is made from a file, such as a subset in a document, goes by the name in that file.
+     */
+    boolean mayHaveNamesake() {
+        return !LOGICAL_NAMES.contains(font.getName());
+    }
+
+    /** Takes a glyph's {@link #outline}, and the {@link #sharedHeights} if the strike is fitted. */
+    Glyph rasterize(int code, Shape unfitted, double[] heights) {
+        Shape outline = unfitted;
         if (outline.getBounds2D().isEmpty()) {
             return Glyph.BLANK;
         }
         if (fitted) {
-            outline = GridFitter.fit(outline, em(), sharedHeights(), hintedBounds(code));
+            outline = GridFitter.fit(outline, em(), heights, hintedBounds(code));
         }
         Rectangle box = outline.getBounds();
         box.grow(MARGIN, MARGIN);
@@ -72,7 +85,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
     }
 
     /** Returns the y of the baseline, the tops of small, capital and tall letters, and the foot of a descender. */
-    private double[] sharedHeights() {
+    double[] sharedHeights() {
         int[] codes = font.createGlyphVector(context(), "xHdp").getGlyphCodes(0, 4, null);
         double[] heights = new double[1 + codes.length];
         for (int i = 0; i < codes.length; i++) {
@@ -110,7 +123,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
     }
 
     /** Returns a glyph's outline in pixels, around its origin. */
-    private Shape outline(int code) {
+    Shape outline(int code) {
         GlyphVector alone = font.createGlyphVector(context(), new int[] {code});
         Point2D origin = alone.getGlyphPosition(0);
         return toDevice.createTransformedShape(
