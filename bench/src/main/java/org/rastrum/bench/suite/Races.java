@@ -11,6 +11,7 @@ import org.rastrum.bench.measure.Steady;
 import org.rastrum.bench.measure.Trial;
 import org.rastrum.bench.report.Table;
 import org.rastrum.bench.workload.Catalog;
+import org.rastrum.bench.workload.Errand;
 import org.rastrum.bench.workload.Picture;
 import org.rastrum.bench.workload.Size;
 
@@ -70,6 +71,18 @@ final class Races {
         String method = "Java2D draws on one thread. The anti-aliased rows make the same calls on both sides, through"
                 + " RastrumGraphics. The aliased rows set drawLine and drawOval against plotLine and plotCircle.";
         return tabulate("Against Java2D", method, "Java2D", laps);
+    }
+
+    static Table everyday(Settings settings) throws IOException {
+        List<String> rows = settings.select(Errand.NAMES.toArray(String[]::new));
+        Map<String, List<Lap>> laps = Rounds.run(settings, rows, (probe, row) -> {
+            double rival = settings.time(probe, Trial.of(row + "/java2d", 1)).millis();
+            Picture theirs = probe.picture(SIZE);
+            Steady ours = settings.time(probe, Trial.of(row + "/graphics", settings.threads()));
+            return judge(settings, row, rival, theirs, ours, probe, Likeness.WITH_TEXT);
+        });
+        String method = "Both sides make the same calls, and new images each time. Java2D draws on one thread.";
+        return tabulate("Everyday jobs against Java2D", method, "Java2D", laps);
     }
 
     private static Table llvmpipe(Settings settings, String title, List<String> scenes) throws IOException {

@@ -9,6 +9,7 @@ public enum Suite {
     LLVMPIPE,
     AVX2,
     JAVA2D,
+    EVERYDAY,
     FILTERS,
     THREADS,
     GROWTH,
@@ -22,6 +23,7 @@ public enum Suite {
             case LLVMPIPE -> Races.llvmpipe(settings);
             case AVX2 -> Races.llvmpipeWithAvx2(settings);
             case JAVA2D -> Races.java2d(settings);
+            case EVERYDAY -> Races.everyday(settings);
             case FILTERS -> Scaling.filters(settings);
             case THREADS -> Scaling.threads(settings);
             case GROWTH -> Scaling.growth(settings);

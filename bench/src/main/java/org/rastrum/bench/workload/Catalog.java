@@ -21,6 +21,10 @@ public final class Catalog {
 
     public static Workload workload(String name, Size size, Assets assets) {
         int slash = name.indexOf('/');
+        if (slash >= 0 && Errand.NAMES.contains(name.substring(0, slash))) {
+            return new Errand(
+                    name.substring(0, slash), Sketch.isRastrum(name.substring(slash + 1)), size, assets.seed());
+        }
         if (slash >= 0) {
             return sketch(name.substring(0, slash), size, new Random(assets.seed()))
                     .drawnBy(name.substring(slash + 1));
