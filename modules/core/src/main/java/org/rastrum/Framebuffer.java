@@ -11,8 +11,8 @@ import org.rastrum.shader.DepthTexture;
 import org.rastrum.shader.Texture;
 
 /**
- * What a pass draws on: premultiplied ARGB pixels in one {@code int[]}, with depth and an 8-bit stencil, which take no
- * memory until a draw uses them. A new framebuffer is transparent black, with depth 1 and stencil 0.
+ * What a pass draws on: premultiplied ARGB pixels in one {@code int[]} or a {@link PixelStore}, with depth and an 8-bit
+ * stencil, which take no memory until a draw uses them. A new one is transparent black, with depth 1 and stencil 0.
  *
  * <p>Read it, or write to its array, only while no pass has commands waiting for it: before the pass, or after
  * {@link RenderPass#flush} or {@link RenderPass#close}.

@@ -19,7 +19,8 @@ import org.rastrum.internal.ground.schedule.Scheduler;
  * Owns the worker threads and their memory. Make one and keep it for all frames.
  *
  * <p>A renderer is thread-safe. Several passes may be open at once, on different framebuffers; they record
- * independently and take turns to run. Its threads are daemons that start on first use and end when idle.
+ * independently and by default {@linkplain Builder#takesTurns take turns} to run. Its threads are daemons that start on
+ * first use and end when idle.
  */
 public final class Renderer implements AutoCloseable {
     private static final long IDLE_SECONDS = 10;

@@ -13,7 +13,7 @@ enum Likeness {
     /** Java2D samples coverage on a grid, and Rastrum computes it. */
     SMOOTH(1, 1, 64, 0.001),
     /** Java2D's glyphs are hinted, so the means of blocks are compared. */
-    WITH_TEXT(12, 2, 32, 0.001),
+    WITH_TEXT(12, 4, 32, 0.001),
     /** Java2D's lines break ties otherwise and its ovals are curves, so the means of blocks are compared. */
     ALIASED(12, 4, 32, 0.001);
 

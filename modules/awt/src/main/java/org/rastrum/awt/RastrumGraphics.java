@@ -92,6 +92,7 @@ public final class RastrumGraphics extends Graphics2D {
      * until it is disposed, which must come before the pass is closed. Closing the pass finishes the pixels.
      *
      * @param pass the pass
+     * @throws IllegalStateException if its pixels are in a {@code PixelStore}
      */
     public static RastrumGraphics create(RenderPass pass) {
         return on(new PassTarget(pass, SharedImages.imageOf(pass.target())));

@@ -59,6 +59,7 @@ public final class SharedImages {
      * opaque, and {@code TYPE_INT_ARGB_PRE} if not.
      *
      * @param framebuffer the owner of the pixels
+     * @throws IllegalStateException if they are in a {@code PixelStore}
      */
     public static BufferedImage imageOf(Framebuffer framebuffer) {
         return imageOf(framebuffer, !framebuffer.has(Framebuffer.Option.OPAQUE));

@@ -9,11 +9,17 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
+import java.awt.PaintContext;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.TexturePaint;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -65,6 +71,43 @@ class CornerCasesTest {
                     .isEqualTo(RenderingHints.VALUE_STROKE_PURE);
             assertThat(g.getBackground()).isNull();
         });
+    }
+
+    @Test
+    void aPaintIsToldTheShapesBoundsAndAskedForNoMore() {
+        assertSame(g -> {
+            g.setPaint(new TexturePaint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), new Rectangle(1, 1)) {
+                @Override
+                public PaintContext createContext(
+                        ColorModel model,
+                        Rectangle device,
+                        Rectangle2D user,
+                        AffineTransform map,
+                        RenderingHints hints) {
+                    assertThat(device).isEqualTo(new Rectangle(20, 20, 40, 30));
+                    return new Bounded(device, Color.BLUE.createContext(model, device, user, map, hints));
+                }
+            });
+            g.fill(new Rectangle(20, 20, 40, 30));
+        });
+    }
+
+    private record Bounded(Rectangle device, PaintContext context) implements PaintContext {
+        @Override
+        public Raster getRaster(int x, int y, int width, int height) {
+            assertThat(device.contains(x, y, width, height)).isTrue();
+            return context.getRaster(x, y, width, height);
+        }
+
+        @Override
+        public ColorModel getColorModel() {
+            return context.getColorModel();
+        }
+
+        @Override
+        public void dispose() {
+            context.dispose();
+        }
     }
 
     @Test

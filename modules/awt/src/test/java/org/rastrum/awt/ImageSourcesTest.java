@@ -13,8 +13,12 @@ import java.awt.Toolkit;
 import java.awt.geom.AffineTransform;
 import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -114,6 +118,44 @@ class ImageSourcesTest {
         source.setRGB(0, 0, 120, 120, new Random(1).ints(120 * 120).toArray(), 0, 120);
         assertThat(worst(large(BufferedImage.TYPE_INT_RGB, g -> g.drawImage(source, -7, 3, side, side, null))))
                 .isZero();
+    }
+
+    @Test
+    void rastersThatCallersBuildThemselvesAreReadAndDrawnOn() {
+        int side = 300;
+        byte[] bytes = new byte[3 * side * side + 54];
+        new Random(1).nextBytes(bytes);
+        List<BufferedImage> images = List.of(
+                like(
+                        BufferedImage.TYPE_BYTE_INDEXED,
+                        Raster.createPackedRaster(
+                                new DataBufferByte(bytes, side * side), side, side, side, new int[] {255}, null)),
+                like(
+                        BufferedImage.TYPE_BYTE_GRAY,
+                        Raster.createInterleavedRaster(
+                                new DataBufferByte(bytes, bytes.length), side, side, side, 1, new int[] {15}, null)),
+                like(
+                        BufferedImage.TYPE_3BYTE_BGR,
+                        Raster.createInterleavedRaster(
+                                new DataBufferByte(bytes, 3 * side * side, 54),
+                                side,
+                                side,
+                                3 * side,
+                                3,
+                                new int[] {2, 1, 0},
+                                null)));
+        for (BufferedImage source : images) {
+            BufferedImage copy = new BufferedImage(side, side, source.getType());
+            Comparison.run(RastrumGraphics.create(copy), g -> g.drawImage(source, 0, 0, null));
+            assertThat(Arrays.mismatch(Comparison.pixels(copy), Comparison.pixels(source)))
+                    .isEqualTo(-1);
+            Comparison.run(RastrumGraphics.create(source), g -> g.fillRect(0, 0, 1, 1));
+            assertThat(source.getRGB(0, 0)).isEqualTo(-1);
+        }
+    }
+
+    private static BufferedImage like(int type, WritableRaster raster) {
+        return new BufferedImage(new BufferedImage(1, 1, type).getColorModel(), raster, false, null);
     }
 
     @Test

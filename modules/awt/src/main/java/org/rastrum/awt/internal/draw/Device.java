@@ -79,7 +79,8 @@ final class Device {
         if (area.isEmpty()) {
             return null;
         }
-        Rectangle told = Boxes.around(state.space.deviceBounds(bounds), reach, state.clip.pixels());
+        Rectangle tight = Boxes.around(state.space.deviceBounds(bounds), reach, area);
+        Rectangle told = tight.isEmpty() ? area : tight;
         if (state.paint instanceof TexturePaint texture) {
             willRead(texture.getImage());
         }

@@ -69,6 +69,9 @@ final class ImagePainter {
             Images.copy(image, needed, device.image(), area.x, area.y);
             return;
         }
+        if (pixels(needed) > AwtLimits.MAX_COPIED_PIXELS && Images.shareAnArray(image, device.image())) {
+            device.flush();
+        }
         ImageRows rows =
                 inPlace ? ImageRows.of(image) : device.snapshot(image, needed).rows();
         if (background != null && !opaque) {
@@ -129,10 +132,14 @@ final class ImagePainter {
 
     /** Through a colour model each sample is dear, so such an image is copied unless most of it is skipped. */
     private boolean isReadInPlace(BufferedImage image, Rectangle needed, Rectangle area) {
-        long pixels = (long) needed.width * needed.height;
-        boolean worthCopying = !ImageRows.isDirect(image)
-                && pixels <= Math.min(4L * area.width * area.height, AwtLimits.PENDING_PIXEL_BUDGET);
-        return pixels > AwtLimits.MAX_COPIED_PIXELS && !worthCopying && !Images.mayShareMemory(image, device.image());
+        long pixels = pixels(needed);
+        boolean worthCopying =
+                !ImageRows.isDirect(image) && pixels <= Math.min(4 * pixels(area), AwtLimits.PENDING_PIXEL_BUDGET);
+        return pixels > AwtLimits.MAX_COPIED_PIXELS && !worthCopying && !Images.shareAnArray(image, device.image());
+    }
+
+    private static long pixels(Rectangle box) {
+        return (long) box.width * box.height;
     }
 
     /** Tells whether the image's own bytes are all that the target would get. */
@@ -147,6 +154,8 @@ final class ImagePainter {
         boolean replaces = (AlphaComposite.Src.equals(state.composite) && (opaque || translucent))
                 || (AlphaComposite.SrcOver.equals(state.composite) && opaque);
         return replaces
+                && ImageRows.isDirect(image)
+                && ImageRows.isDirect(device.image())
                 && type == device.image().getType()
                 && state.clip.outlines().isEmpty();
     }

@@ -15,6 +15,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.Raster;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,8 @@ final class Paints {
     /**
      * Returns the colours that the state's paint gives to an area of the device, through the paint's own context.
      *
-     * @param told the shape's bounds on the device, which a paint may stretch itself over
+     * @param told the shape's bounds on the device, which a paint may stretch itself over. It is asked for no
+     *     more, and the rest of the area repeats their outermost pixels
      */
     static int[] evaluate(
             GraphicsState state,
@@ -96,19 +98,36 @@ final class Paints {
                 device, new Rectangle(told), shapeBounds, state.space.transform(), state.hints.toAwt());
         try {
             Rectangle part = new Rectangle();
-            for (int y = 0; y < area.height; y += CONTEXT_TILE) {
-                for (int x = 0; x < area.width; x += CONTEXT_TILE) {
-                    part.setSize(Math.min(CONTEXT_TILE, area.width - x), Math.min(CONTEXT_TILE, area.height - y));
-                    Raster raster = context.getRaster(area.x + x, area.y + y, part.width, part.height);
+            for (int y = told.y; y < told.y + told.height; y += CONTEXT_TILE) {
+                for (int x = told.x; x < told.x + told.width; x += CONTEXT_TILE) {
+                    part.setSize(
+                            Math.min(CONTEXT_TILE, told.x + told.width - x),
+                            Math.min(CONTEXT_TILE, told.y + told.height - y));
+                    Raster raster = context.getRaster(x, y, part.width, part.height);
                     part.setLocation(raster.getMinX(), raster.getMinY());
-                    int offset = y * area.width + x;
+                    int offset = (y - area.y) * area.width + x - area.x;
                     Pixels.read(context.getColorModel(), raster, part, argb, offset, area.width, premultiplied);
                 }
             }
         } finally {
             context.dispose();
         }
+        extend(argb, area.width, area.height, new Rectangle(told.x - area.x, told.y - area.y, told.width, told.height));
         return argb;
+    }
+
+    private static void extend(int[] argb, int width, int height, Rectangle known) {
+        for (int y = known.y; y < known.y + known.height; y++) {
+            int first = y * width + known.x;
+            Arrays.fill(argb, y * width, first, argb[first]);
+            Arrays.fill(argb, first + known.width, (y + 1) * width, argb[first + known.width - 1]);
+        }
+        for (int y = 0; y < height; y++) {
+            int nearest = Math.min(Math.max(y, known.y), known.y + known.height - 1);
+            if (nearest != y) {
+                System.arraycopy(argb, nearest * width, argb, y * width, width);
+            }
+        }
     }
 
     /** Returns a paint that lays premultiplied pixels on an area of the device, for a canvas in {@code drawn}. */

@@ -35,7 +35,7 @@ final class ByteRows extends ImageRows {
         data = buffer.getData();
         stride = layout.getScanlineStride();
         step = layout.getPixelStride();
-        offset = buffer.getOffset() + top(raster) * stride + left(raster) * step;
+        offset = top(raster) * stride + left(raster) * step;
         red = bands[0];
         green = bands[1];
         blue = bands[2];
@@ -48,7 +48,7 @@ final class ByteRows extends ImageRows {
     static boolean suits(BufferedImage image) {
         return PixelFormat.of(image.getColorModel()) == PixelFormat.BYTES
                 && image.getSampleModel() instanceof PixelInterleavedSampleModel
-                && image.getRaster().getDataBuffer() instanceof DataBufferByte;
+                && hasPlainBytes(image);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.rastrum.awt.internal.image;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBufferByte;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import org.rastrum.PixelStore;
@@ -88,6 +89,13 @@ public class ImageRows implements PixelStore {
     private synchronized void replace(int x, int y, int[] run) {
         Alpha.convert(run, 0, run.length, true, format.isPremultiplied(model) || !model.hasAlpha());
         format.write(model, image.getRaster(), x, y, run.length, run);
+    }
+
+    /** Tells whether the pixels are in one array of bytes without an offset, which AWT's own accessors disagree on. */
+    static boolean hasPlainBytes(BufferedImage image) {
+        return image.getRaster().getDataBuffer() instanceof DataBufferByte bytes
+                && bytes.getNumBanks() == 1
+                && bytes.getOffset() == 0;
     }
 
     /** Returns how far the image lies from the corner of its sample model, as it does if it is a sub-image. */

@@ -15,6 +15,7 @@ import java.awt.image.RenderedImage;
 import java.awt.image.SinglePixelPackedSampleModel;
 import java.awt.image.VolatileImage;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gets at the pixels of AWT's several kinds of image. */
@@ -65,14 +66,24 @@ public final class Images {
     public static void copy(BufferedImage from, Rectangle part, BufferedImage to, int x, int y) {
         int length =
                 part.width * (from.getSampleModel() instanceof ComponentSampleModel bytes ? bytes.getPixelStride() : 1);
+        Object source = array(from);
+        Object target = array(to);
+        int sourceFirst = index(from, part.x, part.y);
+        int targetFirst = index(to, x, y);
+        int sourceStride = index(from, part.x, part.y + 1) - sourceFirst;
+        int targetStride = index(to, x, y + 1) - targetFirst;
         for (int row = 0; row < part.height; row++) {
-            System.arraycopy(array(from), index(from, part.x, part.y + row), array(to), index(to, x, y + row), length);
+            System.arraycopy(
+                    source, sourceFirst + row * sourceStride, target, targetFirst + row * targetStride, length);
         }
     }
 
+    /** Returns the array of an image of ints or bytes, and the buffer of any other. */
     private static Object array(BufferedImage image) {
         DataBuffer buffer = image.getRaster().getDataBuffer();
-        return buffer instanceof DataBufferInt ints ? ints.getData() : ((DataBufferByte) buffer).getData();
+        return buffer instanceof DataBufferInt ints
+                ? ints.getData()
+                : buffer instanceof DataBufferByte bytes ? bytes.getData() : buffer;
     }
 
     private static int index(BufferedImage image, int x, int y) {
@@ -80,7 +91,9 @@ public final class Images {
         int column = ImageRows.left(raster) + x;
         int row = ImageRows.top(raster) + y;
         int inBank = raster.getSampleModel() instanceof ComponentSampleModel bytes
-                ? row * bytes.getScanlineStride() + column * bytes.getPixelStride()
+                ? row * bytes.getScanlineStride()
+                        + column * bytes.getPixelStride()
+                        + Arrays.stream(bytes.getBandOffsets()).min().orElseThrow()
                 : ((SinglePixelPackedSampleModel) raster.getSampleModel()).getOffset(column, row);
         return raster.getDataBuffer().getOffset() + inBank;
     }
@@ -93,12 +106,12 @@ public final class Images {
         // Two buffers can wrap one array. Asking for it ends Java2D's caching of an image, so sizes are tried first.
         return first == second
                 || (first.getSize() + first.getOffset() == second.getSize() + second.getOffset()
-                        && first instanceof DataBufferInt ints
-                        && second instanceof DataBufferInt others
-                        && ints.getData() == others.getData())
-                || (first.getSize() + first.getOffset() == second.getSize() + second.getOffset()
-                        && first instanceof DataBufferByte bytes
-                        && second instanceof DataBufferByte more
-                        && bytes.getData() == more.getData());
+                        && shareAnArray(source, target));
+    }
+
+    /** As {@link #mayShareMemory}, whatever the sizes. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean shareAnArray(BufferedImage source, BufferedImage target) {
+        return array(source) == array(target);
     }
 }

@@ -6,6 +6,7 @@ import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.awt.image.MultiPixelPackedSampleModel;
+import java.awt.image.SampleModel;
 import java.awt.image.WritableRaster;
 
 /** An image of 1, 2, 4 or 8 bits a pixel, which are grey or index a palette: a GIF, a scan or a fax. */
@@ -34,7 +35,7 @@ final class PaletteRows extends ImageRows {
             bits = Byte.SIZE;
             firstBit = layout.getOffset(left(raster), 0) * bits;
         }
-        offset = buffer.getOffset() + top(raster) * stride;
+        offset = top(raster) * stride;
         model = image.getColorModel();
         gray = !(model instanceof IndexColorModel);
         for (int i = 0; i < 1 << bits; i++) {
@@ -47,10 +48,12 @@ final class PaletteRows extends ImageRows {
         boolean known = type == BufferedImage.TYPE_BYTE_GRAY
                 || type == BufferedImage.TYPE_BYTE_INDEXED
                 || type == BufferedImage.TYPE_BYTE_BINARY;
+        SampleModel layout = image.getSampleModel();
         // Bits are counted along a row in an int.
         return known
-                && image.getSampleModel().getWidth() < 1 << 27
-                && image.getRaster().getDataBuffer().getNumBanks() == 1;
+                && (layout instanceof MultiPixelPackedSampleModel || layout instanceof ComponentSampleModel)
+                && layout.getWidth() < 1 << 27
+                && hasPlainBytes(image);
     }
 
     @Override

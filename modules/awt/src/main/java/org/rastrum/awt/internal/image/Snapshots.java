@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.WritableRaster;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -24,21 +25,22 @@ public final class Snapshots {
     private final Map<Part, Snapshot> taken = new HashMap<>();
     private long pixels;
 
-    private record Part(BufferedImage image, Rectangle area) {
+    /** Names an image without keeping it alive, since it may be far larger than its part. */
+    private record Part(int image, Rectangle area) {
         @Override
-        @SuppressWarnings("ReferenceEquality")
         public boolean equals(Object other) {
             return other instanceof Part part && image == part.image && area.equals(part.area);
         }
 
         @Override
         public int hashCode() {
-            return (System.identityHashCode(image) * 31 + area.x) * 1021 + area.y;
+            return (image * 31 + area.x) * 1021 + area.y;
         }
     }
 
     /** A part of an image as it was, with its corner moved to the origin. */
     public static final class Snapshot {
+        private final WeakReference<BufferedImage> source;
         private final int[] argb;
         private final ImageRows rows;
 
@@ -48,6 +50,7 @@ public final class Snapshots {
         private @Nullable Object spare;
 
         private Snapshot(BufferedImage image, Rectangle area) {
+            source = new WeakReference<>(image);
             argb = Pixels.read(image, area);
             rows = new IntRows(
                     new BufferedImage(PREMULTIPLIED, Pixels.wrap(argb, area.width, area.height), true, null));
@@ -66,9 +69,9 @@ public final class Snapshots {
     /** Returns a part of an image as it is now. */
     public Snapshot take(BufferedImage image, Rectangle area) {
         WritableRaster raster = image.getRaster();
-        Part part = new Part(image, area);
+        Part part = new Part(System.identityHashCode(image), area);
         Snapshot known = taken.get(part);
-        if (known != null) {
+        if (known != null && known.source.refersTo(image)) {
             known.spare = raster.getDataElements(area.x, area.y, area.width, area.height, known.spare);
             if (Objects.deepEquals(known.elements, known.spare)) {
                 return known;

@@ -32,7 +32,7 @@ public final class Engine {
         this.mayStartThread = mayStartThread;
     }
 
-    /** Runs the commands once no other pass is running. */
+    /** Runs the commands once no other pass is running, or else at once on the caller alone. */
     public void run(List<Command> commands, Surface surface, Counters counters) {
         if (scheduler.isInsideTask()) {
             throw new IllegalStateException("a shader cannot draw with the renderer that is running it");

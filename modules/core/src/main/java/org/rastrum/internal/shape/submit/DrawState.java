@@ -26,11 +26,10 @@ public final class DrawState {
 
     public @Nullable Paint paint;
 
-    /** Global alpha, from 0 to 255. */
-
     /** What paints where there is no paint, in place of the colour. */
     public @Nullable PixelSource source;
 
+    /** Global alpha, from 0 to 255. */
     public int alpha = 255;
 
     public Composite composite = PorterDuff.SRC_OVER;
