@@ -31,7 +31,7 @@ public interface DepthStencilKernels {
         DepthTest depth = new DepthTest();
         depth.comparison = Comparison.of(any(random, Compare.values()));
         depth.writes = spans.solid;
-        depth.stored = Drill.ints(random, Tile.SIZE, 3);
+        depth.stored = Drill.ints(random, 2 * Tile.SIZE, 3);
         StencilTest stencil = new StencilTest();
         stencil.set(new Stencil(
                 any(random, Compare.values()),
@@ -41,7 +41,8 @@ public interface DepthStencilKernels {
                 any(random, StencilOp.values()),
                 any(random, StencilOp.values()),
                 any(random, StencilOp.values())));
-        stencil.stored = random.ints(Tile.SIZE, -2, 2).map(value -> value & 255).toArray();
+        stencil.stored =
+                random.ints(2 * Tile.SIZE, -2, 2).map(value -> value & 255).toArray();
         // The second span is empty, which is the other way through the loop.
         long[] covered = spans.covered;
         return List.of(

@@ -40,18 +40,20 @@ public interface InterpolationKernels {
         for (int i = 0; i < planes.length; i++) {
             planes[i] = Bits.of(random.nextFloat());
         }
+        // Two of the widest vectors, so that the loop over a run goes round at any width.
+        int length = 2 * Drill.LENGTH;
         Runs runs = new Runs();
-        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(48), Drill.LENGTH, random.nextInt(16), 0);
+        runs.add(Tile.SIZE * random.nextInt(Tile.SIZE) + random.nextInt(32), length, random.nextInt(16), 0);
         // A long group and a short one, which take both ways past a loop.
         Runs uneven = new Runs();
-        uneven.add(0, 2 * Drill.LENGTH - 1, 0, 0);
+        uneven.add(0, length - 1, 0, 0);
         uneven.add(0, 1, 1, 0);
-        float[] wide = new float[3 * Drill.LENGTH];
-        float[] a = new float[Drill.LENGTH];
-        float[] b = new float[Drill.LENGTH];
-        float[] c = new float[Drill.LENGTH];
-        float[] out = new float[Drill.LENGTH];
-        float[][] three = new float[3][Drill.LENGTH];
+        float[] wide = new float[length + Drill.LENGTH];
+        float[] a = new float[length];
+        float[] b = new float[length];
+        float[] c = new float[length];
+        float[] out = new float[length];
+        float[][] three = new float[3][length];
         Runs none = new Runs();
         int at = Planes.VARYINGS;
         return List.of(
@@ -61,7 +63,7 @@ public interface InterpolationKernels {
                         "constant",
                         (k, n) -> {
                             k.constant(n > 0 ? uneven : none, planes, at, wide);
-                            System.arraycopy(wide, Drill.LENGTH, out, 0, Drill.LENGTH);
+                            System.arraycopy(wide, 0, out, 0, length);
                         },
                         out),
                 Drill.of("combine", (k, n) -> k.combine(n > 0 ? runs : none, planes, at, a, b, out), out),
