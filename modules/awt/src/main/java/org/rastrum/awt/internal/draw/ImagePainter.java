@@ -133,9 +133,12 @@ final class ImagePainter {
     /** Through a colour model each sample is dear, so such an image is copied unless most of it is skipped. */
     private boolean isReadInPlace(BufferedImage image, Rectangle needed, Rectangle area) {
         long pixels = pixels(needed);
+        if (pixels <= AwtLimits.MAX_COPIED_PIXELS) {
+            return false;
+        }
         boolean worthCopying =
                 !ImageRows.isDirect(image) && pixels <= Math.min(4 * pixels(area), AwtLimits.PENDING_PIXEL_BUDGET);
-        return pixels > AwtLimits.MAX_COPIED_PIXELS && !worthCopying && !Images.shareAnArray(image, device.image());
+        return !worthCopying && !Images.shareAnArray(image, device.image());
     }
 
     private static long pixels(Rectangle box) {

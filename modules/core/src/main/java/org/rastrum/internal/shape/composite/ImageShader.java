@@ -1,7 +1,6 @@
 package org.rastrum.internal.shape.composite;
 
-import static org.rastrum.internal.ground.color.Argb.HALVES;
-import static org.rastrum.internal.ground.color.Argb.PAIR;
+import static org.rastrum.internal.ground.color.Argb.lerp;
 
 import org.joml.Matrix3x2d;
 import org.rastrum.internal.shape.outline.Transforms;
@@ -73,12 +72,6 @@ final class ImageShader implements Shader {
         int bottom = wrap(row + 1, height);
         int upper = lerp(pixel(left, top), pixel(right, top), across);
         return lerp(upper, lerp(pixel(left, bottom), pixel(right, bottom), across), down);
-    }
-
-    private static int lerp(int a, int b, int share) {
-        int redBlue = (a & PAIR) * (256 - share) + (b & PAIR) * share + HALVES;
-        int alphaGreen = (a >>> 8 & PAIR) * (256 - share) + (b >>> 8 & PAIR) * share + HALVES;
-        return (redBlue >>> 8 & PAIR) | (alphaGreen & ~PAIR);
     }
 
     private int pixel(int column, int row) {

@@ -80,8 +80,7 @@ public final class FloodFill {
     }
 
     private boolean isOpen(int x, int y) {
-        int pixel = surface.pixel(x, y);
-        return ((surface.opaque ? pixel | Argb.OPAQUE : pixel) == color) != colorIsBoundary;
+        return (surface.pixel(x, y) == color) != colorIsBoundary;
     }
 
     private void take(int row, int first, int last) {

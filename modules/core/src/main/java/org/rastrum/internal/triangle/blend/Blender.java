@@ -34,10 +34,8 @@ public final class Blender {
         int[] sourceFactor = operands.sourceFactor;
         int[] destinationFactor = operands.destinationFactor;
         operands.source = source;
-        if (ofSource.isOfSourceAlpha() && ofDestination.isOfSourceAlpha()) {
-            kernels.alphaFactors(operands, ofSource, ofDestination, from, to);
-        } else {
-            kernels.factors(operands, ofSource, ofDestination, from, to);
+        if (equation != BlendEquation.MIN && equation != BlendEquation.MAX) {
+            findFactors(kernels, from, to);
         }
         switch (equation) {
             case ADD -> kernels.add(source, sourceFactor, destination, destinationFactor, result, from, to);
@@ -48,6 +46,14 @@ public final class Blender {
             case MAX -> kernels.pick(source, destination, -1, result, from, to);
         }
         return result;
+    }
+
+    private void findFactors(BlendKernels kernels, int from, int to) {
+        if (ofSource.isOfSourceAlpha() && ofDestination.isOfSourceAlpha()) {
+            kernels.alphaFactors(operands, ofSource, ofDestination, from, to);
+        } else {
+            kernels.factors(operands, ofSource, ofDestination, from, to);
+        }
     }
 
     /** Returns the stored colours moved towards {@code colors} by a filter's weights. */

@@ -87,11 +87,14 @@ public final class Draw {
      * overlap; in the rasterizer each would be waited for in turn. A point's record holds its vertex.
      */
     public int readAhead(Bins bins, int from, int to) {
+        if (corners == 1) {
+            return 0;
+        }
         int[] vertices = store.words();
         int[] words = bins.words();
         int[] records = bins.payloads();
         int sum = 0;
-        for (int entry = corners == 1 ? to : from; entry < to; entry++) {
+        for (int entry = from; entry < to; entry++) {
             int at = records[entry] + Primitive.VERTICES;
             sum += vertices[words[at]] + vertices[words[at + 1]] + vertices[words[at + 2]];
         }
