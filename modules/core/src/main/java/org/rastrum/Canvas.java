@@ -488,6 +488,17 @@ public final class Canvas {
     }
 
     /**
+     * Paints an image pixel for pixel. It is placed in pixels, whatever the transform.
+     *
+     * @param image the image
+     * @param x its left side
+     * @param y its top
+     */
+    public void drawPixels(Bitmap image, int x, int y) {
+        pixels.bitmap(state, image, x, y);
+    }
+
+    /**
      * Fills a rectangle with an image, stretched to fit and sampled bilinearly. {@link ImagePaint} offers more.
      *
      * @param image the image

@@ -197,13 +197,13 @@ public final class Framebuffer {
 
     private record InStore(PixelStore store) implements Rows {
         @Override
-        public void read(int x, int y, int count, int[] argb, int at) {
-            store.read(x, y, count, argb, at);
+        public void read(int x, int y, int width, int height, int[] argb, int at, int step) {
+            store.read(x, y, width, height, argb, at, step);
         }
 
         @Override
-        public void write(int x, int y, int count, int[] argb, int at) {
-            store.write(x, y, count, argb, at);
+        public void write(int x, int y, int width, int height, int[] argb, int at, int step, boolean opaque) {
+            store.write(x, y, width, height, argb, at, step, opaque);
         }
     }
 

@@ -9,13 +9,16 @@ import org.rastrum.paint.PixelSource;
  */
 public interface PixelStore extends PixelSource {
     /**
-     * Takes a run of pixels of one row. Some of them may be as they were read.
+     * Takes a box of pixels. Some of them may be as they were read.
      *
-     * @param x the first pixel's column
-     * @param y its row
-     * @param count the number of pixels, which lie side by side
+     * @param x its left side
+     * @param y its top
+     * @param width its width
+     * @param height its height
      * @param argb holds them as premultiplied ARGB, and must not be changed
      * @param at where the first one is
+     * @param stride the distance from one row to the next; 0 if they all have one colour
+     * @param opaque true only if all have full alpha, and so are the same as straight ARGB
      */
-    void write(int x, int y, int count, int[] argb, int at);
+    void write(int x, int y, int width, int height, int[] argb, int at, int stride, boolean opaque);
 }

@@ -1,19 +1,25 @@
 package org.rastrum.paint;
 
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import org.rastrum.internal.Limits;
+import org.rastrum.internal.ground.tile.PackedMask;
 
 /** Coverage worked out in advance, such as a cached glyph, through which a canvas can paint. Immutable. */
 public final class Mask {
-    private final byte[] coverage;
-    private final int width;
-    private final int height;
+    static {
+        PackedMask.openWith(new Function<>() {
+            @Override
+            public PackedMask apply(Object mask) {
+                return ((Mask) mask).packed;
+            }
+        });
+    }
 
-    private Mask(int width, int height, byte[] coverage) {
-        this.coverage = coverage;
-        this.width = width;
-        this.height = height;
+    private final PackedMask packed;
+
+    private Mask(PackedMask packed) {
+        this.packed = packed;
     }
 
     /**
@@ -27,17 +33,23 @@ public final class Mask {
     public static Mask copyOf(int width, int height, byte[] coverage) {
         Limits.checkSize("mask", width, height);
         Limits.checkRows(coverage.length, 0, width, width, height);
-        return new Mask(width, height, Arrays.copyOf(coverage, width * height));
+        PackedMask packed = new PackedMask(width, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                packed.put(x, y, coverage[y * width + x] & 255);
+            }
+        }
+        return new Mask(packed);
     }
 
     /** {@return the number of columns} */
     public int width() {
-        return width;
+        return packed.width;
     }
 
     /** {@return the number of rows} */
     public int height() {
-        return height;
+        return packed.height;
     }
 
     /**
@@ -53,16 +65,8 @@ public final class Mask {
      * @throws IndexOutOfBoundsException if the rectangle leaves the mask or the array
      */
     public void read(int x, int y, int columns, int rows, int[] into, int offset, int stride) {
-        Objects.checkFromIndexSize(x, columns, width);
-        Objects.checkFromIndexSize(y, rows, height);
-        // One loop, since a glyph's rows are so short that starting a loop for each would cost more than its work.
-        for (int i = 0, column = 0, from = y * width + x, to = offset; i < columns * rows; i++) {
-            into[to + column] = coverage[from + column] & 0xFF;
-            if (++column == columns) {
-                column = 0;
-                from += width;
-                to += stride;
-            }
-        }
+        Objects.checkFromIndexSize(x, columns, packed.width);
+        Objects.checkFromIndexSize(y, rows, packed.height);
+        packed.read(x, y, columns, rows, into, offset, stride);
     }
 }

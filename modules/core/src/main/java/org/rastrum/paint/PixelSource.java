@@ -16,4 +16,26 @@ public interface PixelSource {
      * @param at where the first one goes
      */
     void read(int x, int y, int count, int[] argb, int at);
+
+    /**
+     * Gives a box of pixels, by default one row at a time.
+     *
+     * @param x its left side
+     * @param y its top
+     * @param width its width
+     * @param height its height
+     * @param argb receives them as premultiplied ARGB
+     * @param at where the first one goes
+     * @param stride the distance from one row to the next
+     */
+    default void read(int x, int y, int width, int height, int[] argb, int at, int stride) {
+        for (int row = 0; row < height; row++) {
+            read(x, y + row, width, argb, at + row * stride);
+        }
+    }
+
+    /** {@return true only if every colour has full alpha} What such a source covers is neither read nor blended. */
+    default boolean isOpaque() {
+        return false;
+    }
 }

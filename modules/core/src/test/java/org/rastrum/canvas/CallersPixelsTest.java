@@ -39,10 +39,10 @@ class CallersPixelsTest {
         }
 
         @Override
-        public void write(int x, int y, int count, int[] argb, int at) {
-            written.addAndGet(count);
-            for (int i = 0; i < count; i++) {
-                blue[x + i][y] = (byte) argb[at + i];
+        public void write(int x, int y, int width, int height, int[] argb, int at, int stride, boolean opaque) {
+            written.addAndGet(width * height);
+            for (int i = 0; i < width * height; i++) {
+                blue[x + i % width][y + i / width] = (byte) argb[at + i / width * stride + i % width];
             }
         }
     }

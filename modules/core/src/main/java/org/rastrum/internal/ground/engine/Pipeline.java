@@ -30,6 +30,11 @@ public final class Pipeline {
     /** A first guess at the bin words of a primitive. A round that proves it wrong corrects the next. */
     private static final int TYPICAL_PRIMITIVE_WORDS = 10;
 
+    /** A picture as small as a label is drawn before a helper could have woken up, if it has only a few 2D shapes. */
+    private static final int FEW_TILES = 4;
+
+    private static final int FEW_PRIMITIVES = 64;
+
     private final Scheduler scheduler;
     private final Bins[] batches;
     private final int batchBudgetWords;
@@ -37,6 +42,8 @@ public final class Pipeline {
 
     /** For each batch of the round, the first primitive that it did not set up. */
     private final long[] reached;
+
+    private boolean shared;
 
     public Pipeline(Scheduler scheduler) {
         this(scheduler, Limits.BIN_BUDGET_WORDS);
@@ -57,12 +64,14 @@ public final class Pipeline {
         long start = System.nanoTime();
         prepare(commands);
         counters.prepareNanos += System.nanoTime() - start;
+        boolean prepared = work.total() > 0;
 
         work.clear();
         for (int i = 0; i < commands.size(); i++) {
             work.add(commands.get(i).primitives());
         }
         counters.primitives += work.total();
+        shared = prepared || surface.tileCount() > FEW_TILES || work.total() > FEW_PRIMITIVES;
         long batchSize = Math.max(MIN_BATCH_PRIMITIVES, ceilDiv(work.total(), batches.length));
         long fits = Math.max(1, batchBudgetWords / TYPICAL_PRIMITIVE_WORDS);
         for (long next = 0; next < work.total(); ) {
@@ -86,6 +95,9 @@ public final class Pipeline {
             work.add(commands.get(i).prepareTasks());
         }
         long total = work.total();
+        if (total == 0) {
+            return;
+        }
         int groups = (int) Math.min(total, (long) TASKS_PER_THREAD * scheduler.threads());
         scheduler.run(groups, (group, worker) -> {
             long end = total * (group + 1) / groups;
@@ -101,7 +113,7 @@ public final class Pipeline {
     /** Fills the batches from primitive {@code first} on, and returns how many of them follow on without a gap. */
     private int setUpRound(List<Command> commands, Surface surface, long first, long size) {
         int count = (int) Math.min(batches.length, ceilDiv(work.total() - first, size));
-        scheduler.run(count, (batch, worker) -> {
+        scheduler.run(count, shared, (batch, worker) -> {
             Bins bins = batches[batch];
             long from = first + batch * size;
             bins.reset(surface.tileColumns, surface.tileRows, batchBudgetWords);
@@ -138,7 +150,7 @@ public final class Pipeline {
         // Neighbouring tiles share cache lines of the surface, so they go to one worker where there are plenty.
         int tiles = surface.tileCount();
         int perTask = Math.max(1, Math.min(MAX_TILES_PER_TASK, tiles / (TASKS_PER_THREAD * scheduler.threads())));
-        scheduler.run((tiles + perTask - 1) / perTask, (task, worker) -> {
+        scheduler.run((tiles + perTask - 1) / perTask, shared, (task, worker) -> {
             Tile tile = worker.scratch(Tile.SCRATCH);
             for (int number = task * perTask; number < Math.min(tiles, (task + 1) * perTask); number++) {
                 long start = System.nanoTime();

@@ -40,13 +40,18 @@ public final class Scheduler {
 
     /** Runs tasks {@code 0..tasks-1} and returns when all have ended. Throws what the first failed task threw. */
     public void run(int tasks, Job job) {
-        Phase phase = new Phase(tasks, threads(), job);
+        run(tasks, true, job);
+    }
+
+    /** The same, on the calling thread alone unless the tasks are worth sharing. */
+    public void run(int tasks, boolean shared, Job job) {
+        Phase phase = new Phase(tasks, shared ? threads() : 1, job);
         caller = Thread.currentThread();
-        current = phase;
+        current = shared ? phase : IDLE;
         try {
             // While kernels warm up, one core is better spent on the compiler than on scalar frames.
             int wanted = helpers.length - (sparesCore && WarmUp.isUnderWay() ? 1 : 0);
-            for (int i = 0; i < Math.min(wanted, tasks - 1); i++) {
+            for (int i = 0; shared && i < Math.min(wanted, tasks - 1); i++) {
                 helpers[i].enlist();
             }
         } finally {

@@ -13,6 +13,15 @@ class ScalarTileKernels implements TileKernels {
     }
 
     @Override
+    public int commonBits(int[] pixels, int count) {
+        int common = -1;
+        for (int i = 0; i < count; i += 4) {
+            common &= pixels[i] & pixels[i + 1] & (pixels[i + 2] & pixels[i + 3]);
+        }
+        return common;
+    }
+
+    @Override
     public void resolve(int[] samples, int[] pixels, int count) {
         for (int i = 0; i < count; i++) {
             pixels[i] = Argb.average(samples[i], samples[PLANE + i], samples[2 * PLANE + i], samples[3 * PLANE + i]);

@@ -48,7 +48,7 @@ public final class Surface {
             return array.pixels()[array.offset() + y * array.stride() + x] | alpha;
         }
         int[] one = new int[1];
-        rows.read(x, y, 1, one, 0);
+        rows.read(x, y, 1, 1, one, 0, 1);
         return one[0] | alpha;
     }
 

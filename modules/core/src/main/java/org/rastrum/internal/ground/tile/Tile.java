@@ -138,6 +138,16 @@ public final class Tile {
         return pixels;
     }
 
+    /** Returns the colours to a caller that will write every pixel on the surface, so that none need be loaded. */
+    public int[] colorToReplace() {
+        settle();
+        if (surface.samples > 1) {
+            return color();
+        }
+        colors = Colors.IN_PIXELS;
+        return pixels;
+    }
+
     /** Returns the current colour of each sample, one plane after another, to read and write. */
     public int[] colorSamples() {
         if (surface.samples == 1) {
@@ -176,11 +186,11 @@ public final class Tile {
         settle();
         if (colors == Colors.ALL_FILL_COLOR) {
             fill(pixels, 0, SIZE, fillColor);
-            store(0);
+            surface.rows.write(left, top, width(), height(), pixels, 0, 0, fillColor >>> 24 == 255);
         } else if (colors != Colors.IN_SURFACE) {
             color();
             forceOpaque(pixels, PIXELS);
-            store(SIZE);
+            surface.rows.write(left, top, width(), height(), pixels, 0, SIZE, isKnownOpaque());
         }
         surface = NOWHERE;
     }
@@ -198,18 +208,16 @@ public final class Tile {
     }
 
     private void load() {
-        int width = width();
-        for (int y = 0, height = height(); y < height; y++) {
-            surface.rows.read(left, top + y, width, pixels, y << SHIFT);
-        }
+        surface.rows.read(left, top, width(), height(), pixels, 0, SIZE);
         forceOpaque(pixels, PIXELS);
     }
 
-    private void store(int rowStep) {
-        int width = width();
-        for (int y = 0, height = height(); y < height; y++) {
-            surface.rows.write(left, top + y, width, pixels, y * rowStep);
+    /** Only a store has a use for the answer. Pixels past the surface's right edge may make it false. */
+    private boolean isKnownOpaque() {
+        if (surface.opaque || surface.rows instanceof Rows.InArray) {
+            return surface.opaque;
         }
+        return worker.kernels(TileKernels.TWINS).commonBits(pixels, height() << SHIFT) >>> 24 == 255;
     }
 
     /** Sets the alpha of some colours to 255 if the surface has no alpha. */

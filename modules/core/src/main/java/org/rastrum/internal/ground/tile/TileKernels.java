@@ -2,6 +2,7 @@ package org.rastrum.internal.ground.tile;
 
 import static org.rastrum.internal.ground.kernel.Drill.LENGTH;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.rastrum.internal.ground.kernel.Drill;
@@ -14,6 +15,9 @@ public interface TileKernels {
     /** Sets {@code from..to-1} to one value. */
     void fill(int[] plane, int from, int to, int value);
 
+    /** Returns the bits that are set in every one of the first pixels. */
+    int commonBits(int[] pixels, int count);
+
     /** Sets each pixel to the rounded average of its samples. */
     void resolve(int[] samples, int[] pixels, int count);
 
@@ -25,7 +29,11 @@ public interface TileKernels {
         int[] resolved = new int[LENGTH];
         int[] drawnOver = Drill.ints(random, LENGTH, -1);
         new ScalarTileKernels().resolve(samples, drawnOver, LENGTH / 2);
+        int[] bright = new int[LENGTH];
+        Arrays.setAll(bright, i -> ~(1 << random.nextInt(Integer.SIZE)));
+        int[] common = new int[1];
         return List.of(
+                Drill.of("commonBits", (k, n) -> common[0] = k.commonBits(bright, n), common),
                 Drill.of("fill", (k, n) -> k.fill(resolved, 0, n, samples[0]), resolved),
                 Drill.of("resolve", (k, n) -> k.resolve(samples, resolved, n), resolved),
                 Drill.of("expand", (k, n) -> k.expand(drawnOver, resolved, samples, n), samples));

@@ -1,5 +1,6 @@
 package org.rastrum.internal.ground.tile;
 
+import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static org.rastrum.internal.ground.color.Argb.PAIR;
 import static org.rastrum.internal.ground.color.Argb.TWOS;
@@ -17,6 +18,15 @@ public class VectorTileKernels implements TileKernels {
         for (int i = from; i < to; i += LANES) {
             IntVector.broadcast(INTS, value).intoArray(plane, i);
         }
+    }
+
+    @Override
+    public int commonBits(int[] pixels, int count) {
+        IntVector common = IntVector.broadcast(INTS, -1);
+        for (int i = 0; i < count; i += LANES) {
+            common = common.and(IntVector.fromArray(INTS, pixels, i));
+        }
+        return common.reduceLanes(AND);
     }
 
     @Override

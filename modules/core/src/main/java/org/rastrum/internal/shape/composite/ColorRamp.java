@@ -15,6 +15,7 @@ final class ColorRamp {
 
     private final List<ColorStop> stops;
     private final int steps;
+    private final boolean opaque;
 
     /** The colour before the start, the colour in the middle of each step, and the colour after the end. */
     private final int[] colors;
@@ -25,6 +26,11 @@ final class ColorRamp {
         for (int i = 1; i < stops.size(); i++) {
             crowded |= stops.get(i).offset() - stops.get(i - 1).offset() < 0.25;
         }
+        int common = Argb.OPAQUE;
+        for (ColorStop stop : stops) {
+            common &= stop.argb();
+        }
+        opaque = common == Argb.OPAQUE;
         steps = crowded ? FINE_STEPS : STEPS;
         colors = new int[steps + 2];
         int next = 0;
@@ -47,6 +53,10 @@ final class ColorRamp {
         double length = after.offset() - before.offset();
         int share = length == 0 ? 0 : (int) ((offset - before.offset()) / length * 255 + 0.5);
         return Argb.mix(before.argb(), 255 - share, after.argb(), share);
+    }
+
+    boolean isOpaque(Spread spread) {
+        return opaque && spread != Spread.TRANSPARENT;
     }
 
     int last() {

@@ -3,6 +3,9 @@ package org.rastrum.internal.shape.composite;
 import java.util.Arrays;
 import org.rastrum.internal.ground.color.Argb;
 import org.rastrum.internal.ground.color.LinearLight;
+import org.rastrum.internal.ground.kernel.Batch;
+import org.rastrum.internal.ground.schedule.Worker;
+import org.rastrum.internal.ground.tile.PackedMask;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.shape.coverage.Coverage;
 import org.rastrum.paint.Composite;
@@ -11,16 +14,21 @@ import org.rastrum.paint.PorterDuff;
 
 /** The last stage of 2D: it shades the covered pixels of a tile and blends them in. Keep one for each thread. */
 public final class Compositor {
-    private static final int[] ALL_COVERED = new int[Tile.PLANE];
-
-    static {
-        Arrays.fill(ALL_COVERED, Coverage.FULL);
-    }
-
+    private final Worker worker;
     private final int[] colors = new int[Tile.PLANE];
     private final int[] columns = new int[Tile.SIZE];
 
+    public Compositor(Worker worker) {
+        this.worker = worker;
+    }
+
     public void draw(Coverage coverage, Ink ink, int color, Tile tile) {
+        if (coverage.runCount > 0 && ink.isPlain(color)) {
+            coverage.trimRuns(coverage.left, coverage.right);
+            worker.kernels(BoxKernels.TWINS).blendRuns(coverage.runs, coverage.runCount, color, tile.color());
+        } else {
+            coverage.expandRuns();
+        }
         if (coverage.count == 0) {
             return;
         }
@@ -29,7 +37,7 @@ public final class Compositor {
         }
         int[] pixels = tile.color();
         PixelSource shader = ink.shader();
-        boolean over = !ink.linearLight() && (ink.composite() == PorterDuff.SRC_OVER || ink.replaces(color));
+        boolean over = ink.isOver(color);
         if (over && shader == null) {
             coverage.kernels().blendColor(coverage.chunks, coverage.count, coverage.values, color, pixels);
             return;
@@ -42,41 +50,46 @@ public final class Compositor {
         }
     }
 
-    /** Paints every pixel of the coverage's window in full. */
-    public void fillWindow(Coverage coverage, Ink ink, int color, Tile tile) {
+    /** Paints every pixel of the coverage's window in full, if that needs no coverage, and tells whether it did. */
+    public boolean fillWindow(Coverage window, Ink ink, int color, Tile tile) {
         PixelSource shader = ink.shader();
-        if (shader != null && color >>> 24 == 255 && ink.composite() == PorterDuff.SRC_OVER && !ink.linearLight()) {
-            layOver(coverage, shader, tile);
-        } else if (!ink.replaces(color)) {
-            coverage.fillWindow();
-            draw(coverage, ink, color, tile);
-        } else if (coverage.right - coverage.left >= tile.width() && coverage.bottom - coverage.top >= tile.height()) {
-            tile.fill(color);
-        } else {
-            int[] pixels = tile.color();
-            for (int row = coverage.top << Tile.SHIFT; row < coverage.bottom << Tile.SHIFT; row += Tile.SIZE) {
-                Arrays.fill(pixels, row + coverage.left, row + coverage.right, color);
+        int x = window.originX + window.left;
+        int y = window.originY + window.top;
+        int width = Math.min(window.right, tile.width()) - window.left;
+        int height = Math.min(window.bottom, tile.height()) - window.top;
+        int at = (window.top << Tile.SHIFT) + window.left;
+        boolean whole = width == tile.width() && height == tile.height();
+        boolean keepsAlpha = !ink.linearLight() && !tile.surface().opaque;
+        boolean clears = keepsAlpha && ink.composite() == PorterDuff.CLEAR;
+        boolean overwrites = ink.hides(color) || (keepsAlpha && ink.composite() == PorterDuff.SRC);
+        if (clears || (overwrites && shader == null)) {
+            if (whole) {
+                tile.fill(clears ? 0 : color);
+            } else {
+                worker.kernels(BoxKernels.TWINS).fill(clears ? 0 : color, tile.color(), at, width, height);
             }
+        } else if (shader == null || color >>> 24 != 255 || !(overwrites || ink.isOver(color))) {
+            return false;
+        } else if (overwrites) {
+            shader.read(x, y, width, height, whole ? tile.colorToReplace() : tile.color(), at, Tile.SIZE);
+        } else if (shader instanceof PlacedBitmap image
+                && image.index(x + width, y + height - 1) <= image.pixels().length - Batch.MAX_LANES) {
+            worker.kernels(BoxKernels.TWINS)
+                    .layOver(image.pixels(), image.index(x, y), image.width(), tile.color(), at, width, height);
+        } else {
+            shader.read(x, y, width, height, colors, 0, Tile.SIZE);
+            worker.kernels(BoxKernels.TWINS).layOver(colors, 0, Tile.SIZE, tile.color(), at, width, height);
         }
+        return true;
     }
 
-    /** An image or a gradient in a box. The rows are known, so there are no runs to find. */
-    private void layOver(Coverage coverage, PixelSource shader, Tile tile) {
-        int width = coverage.right - coverage.left;
-        // Where a chunk overhangs the window, its colours are clear.
-        if (width < Tile.SIZE) {
-            Arrays.fill(colors, coverage.top << Tile.SHIFT, coverage.bottom << Tile.SHIFT, 0);
-        }
-        for (int y = coverage.top; y < coverage.bottom; y++) {
-            shader.read(
-                    coverage.originX + coverage.left,
-                    coverage.originY + y,
-                    width,
-                    colors,
-                    (y << Tile.SHIFT) + coverage.left);
-        }
-        coverage.addBox(coverage.left, coverage.top, coverage.right, coverage.bottom);
-        coverage.kernels().blendColors(coverage.chunks, coverage.count, ALL_COVERED, colors, tile.color());
+    /** Lays a colour over the coverage's window through a mask, in which the window's corner is (x, y). */
+    public void fillMask(Coverage window, PackedMask mask, int x, int y, int color, Tile tile) {
+        int at = (window.top << Tile.SHIFT) + window.left;
+        int width = window.right - window.left;
+        int height = window.bottom - window.top;
+        worker.kernels(BoxKernels.TWINS)
+                .blendMask(mask.words, mask.offset + x, mask.width, y, color, tile.color(), at, width, height);
     }
 
     private void trimOverhang(Coverage coverage) {

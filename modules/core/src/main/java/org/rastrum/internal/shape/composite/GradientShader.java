@@ -54,6 +54,22 @@ sealed interface GradientShader extends Shader {
     /** The offset is a plane over the surface. */
     record Linear(ColorRamp ramp, Spread spread, double perX, double perY, double atOrigin) implements GradientShader {
         @Override
+        public boolean isOpaque() {
+            return ramp.isOpaque(spread);
+        }
+
+        @Override
+        public void read(int x, int y, int width, int height, int[] out, int at, int stride) {
+            for (int row = 0; row < height; row++) {
+                if (row > 0 && perY == 0) {
+                    System.arraycopy(out, at, out, at + row * stride, width);
+                } else {
+                    read(x, y + row, width, out, at + row * stride);
+                }
+            }
+        }
+
+        @Override
         public void read(int x, int y, int count, int[] out, int at) {
             double atRow = atOrigin + (y + 0.5) * perY;
             if (perX == 0) {
@@ -69,6 +85,11 @@ sealed interface GradientShader extends Shader {
     /** With p and the centre c measured from the focus in radii, the offset is the t for which |p - t c| = t. */
     record Radial(ColorRamp ramp, Spread spread, Matrix3x2d fromFocus, double centreX, double centreY)
             implements GradientShader {
+        @Override
+        public boolean isOpaque() {
+            return ramp.isOpaque(spread);
+        }
+
         @Override
         public void read(int x, int y, int count, int[] out, int at) {
             double room = 1 - centreX * centreX - centreY * centreY;

@@ -14,7 +14,23 @@ import org.rastrum.paint.PorterDuff;
 public record Ink(@Nullable PixelSource shader, Composite composite, boolean linearLight) {
     /** Tells whether full coverage gives a pixel just the shape's colour, whatever was there. */
     public boolean replaces(int color) {
-        boolean opaque = color >>> 24 == 255;
-        return shader == null && opaque && (composite == PorterDuff.SRC_OVER || composite == PorterDuff.SRC);
+        return shader == null && hides(color);
+    }
+
+    /** Tells whether full coverage gives a pixel an opaque colour of the shape or its shader, whatever was there. */
+    public boolean hides(int color) {
+        return color >>> 24 == 255
+                && (shader == null || shader.isOpaque())
+                && (composite == PorterDuff.SRC_OVER || composite == PorterDuff.SRC);
+    }
+
+    /** Tells whether the shape's own colour is laid over the pixels. */
+    public boolean isPlain(int color) {
+        return shader == null && isOver(color);
+    }
+
+    /** Tells whether the ink is simply laid over the pixels, which is what the kernels do. */
+    boolean isOver(int color) {
+        return !linearLight && (composite == PorterDuff.SRC_OVER || hides(color));
     }
 }

@@ -19,7 +19,7 @@ public interface Shader extends PixelSource {
     static @Nullable Shader of(Paint paint, Matrix3x2d userToDevice, @Nullable Shader earlier) {
         Matrix3x2d toPaint =
                 Matrices.copyOf(userToDevice).mul(paint.transform()).invert();
-        if (!toPaint.isFinite()) {
+        if (!Matrices.isFinite(toPaint)) {
             return null;
         }
         ColorRamp known = earlier instanceof GradientShader gradient ? gradient.ramp() : null;

@@ -19,6 +19,11 @@ public final class Coverage {
     /** Room for a second set of values, such as those of a hole. */
     public final int[] spare = new int[Tile.PLANE];
 
+    /** The inside of a path may be listed as {@link FlatRuns}. They are made of whole chunks that are not listed. */
+    public final int[] runs = new int[Tile.PIXELS / 2 + 1];
+
+    public int runCount;
+
     /** The index of each chunk's first pixel. None is listed twice. */
     public final int[] chunks = new int[Tile.PLANE];
 
@@ -47,6 +52,7 @@ public final class Coverage {
             lanes = chosen.lanes();
         }
         count = 0;
+        runCount = 0;
     }
 
     public SpanKernels kernels() {
@@ -115,6 +121,36 @@ public final class Coverage {
     public void fillWindow() {
         addBox(left, top, right, bottom);
         Arrays.fill(values, top << Tile.SHIFT, bottom << Tile.SHIFT, FULL);
+    }
+
+    /** Lists the runs as chunks, as far as those meet the window. They are then no longer in reading order. */
+    public void expandRuns() {
+        trimRuns(left & -lanes, (right + lanes - 1) & -lanes);
+        for (int i = 0; i < runCount; i++) {
+            int first = FlatRuns.first(runs[i]);
+            int end = first + FlatRuns.length(runs[i]);
+            Arrays.fill(values, first, end, FlatRuns.value(runs[i]));
+            for (int chunk = first; chunk < end; chunk += lanes) {
+                chunks[count++] = chunk;
+            }
+        }
+        runCount = 0;
+    }
+
+    /** Cuts the runs to some columns, which may leave some with no length. */
+    public void trimRuns(int from, int to) {
+        for (int i = 0; (from > 0 || to < Tile.SIZE) && i < runCount; i++) {
+            int first = FlatRuns.first(runs[i]);
+            int row = first & -Tile.SIZE;
+            int start = Math.max(first, row + from);
+            int end = Math.min(first + FlatRuns.length(runs[i]), row + to);
+            runs[i] = FlatRuns.of(start, Math.max(0, end - start), FlatRuns.value(runs[i]));
+        }
+    }
+
+    /** Turns a running sum of cells into a value. */
+    public static int valueOfSum(int sum) {
+        return Math.max(0, Math.min(FULL, ((sum >> (SpanKernels.CELL_BITS - 16)) * FULL + 0x8000) >> 16));
     }
 
     /** Turns a fraction into a value. The nudge keeps mirror images, which round differently, equal at a tie. */

@@ -24,14 +24,31 @@ public class ScalarSpanKernels implements SpanKernels {
     }
 
     @Override
-    public void accumulate(
-            int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom) {
-        for (int y = top; y < bottom; y++) {
-            for (int x = left, sum = 0; x < right; x++) {
-                sum += cells[CELL_MARGIN + y * CELL_STRIDE + x];
-                values[(y << Tile.SHIFT) + x] = clamp(((sum >> (CELL_BITS - 16)) * 255 + 0x8000) >> 16, 255);
+    public void accumulate(int[] cells, long[] touched, Coverage out) {
+        int count = 0;
+        int runCount = 0;
+        for (int y = out.top; y < out.bottom; y++) {
+            long rest = touched[y];
+            touched[y] = 0;
+            for (int x = Long.numberOfTrailingZeros(rest), sum = 0; rest != 0; ) {
+                sum += cells[y * CELL_STRIDE + x];
+                cells[y * CELL_STRIDE + x] = 0;
+                int first = Math.max(x, out.left);
+                rest &= rest - 1;
+                x = Long.numberOfTrailingZeros(rest);
+                int value = Coverage.valueOfSum(sum);
+                int length = value == 0 ? 0 : Math.min(x, out.right) - first;
+                int at = (y << Tile.SHIFT) + first;
+                if (length == 1) {
+                    out.chunks[count++] = at;
+                    out.values[at] = value;
+                } else if (length > 1) {
+                    out.runs[runCount++] = FlatRuns.of(at, length, value);
+                }
             }
         }
+        out.count = count;
+        out.runCount = runCount;
     }
 
     @Override

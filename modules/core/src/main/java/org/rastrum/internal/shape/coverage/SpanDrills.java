@@ -1,6 +1,5 @@
 package org.rastrum.internal.shape.coverage;
 
-import static org.rastrum.internal.shape.coverage.SpanKernels.CELL_MARGIN;
 import static org.rastrum.internal.shape.coverage.SpanKernels.CELL_STRIDE;
 import static org.rastrum.internal.shape.coverage.SpanKernels.CORNER_BITS;
 
@@ -32,13 +31,6 @@ final class SpanDrills {
     static List<Drill<SpanKernels>> all(Random random) {
         int start = random.nextInt(Tile.SIZE) * Tile.SIZE;
         SpanDrills row = new SpanDrills(random, start);
-        int[] cells = new int[2 * CELL_STRIDE];
-        for (int x = 0; x < Tile.SIZE; x++) {
-            cells[CELL_MARGIN + x] = random.nextInt(1 << 22) - (1 << 21) + (1 << 17);
-        }
-        int[] spare = new int[cells.length];
-        int[] sums = new int[cells.length];
-        int[] summed = new int[Tile.PLANE];
         int[] bytes = Drill.ints(random, Tile.PLANE, 0xFF);
         int[] colors = Drill.ints(random, Tile.PLANE, -1);
         int color = random.nextInt();
@@ -48,7 +40,7 @@ final class SpanDrills {
         int step = random.nextInt(1 << 16);
         int corner = random.nextInt(1 << CORNER_BITS);
         return List.of(
-                Drill.of("accumulate", (k, n) -> k.accumulate(cells, spare, sums, summed, 0, 0, n, 1), summed),
+                accumulate(random),
                 row.drill("boxStrip", (k, c, n, v) -> k.boxStrip(c, n, v, step, -99, 0, 3 << 20, corner)),
                 row.drill("radialStrip", (k, c, n, v) -> k.radialStrip(c, n, v, .1f, .01f, -2, cx / 16, profile)),
                 row.drill("cut", (k, c, n, v) -> k.cut(c, n, v, step, 99, -9 * step, 40 * step)),
@@ -58,6 +50,40 @@ final class SpanDrills {
                 row.drill("mask", (k, c, n, v) -> k.mask(c, n, v, bytes, Tile.SIZE - 1)),
                 row.drill("blendColor", (k, c, n, v) -> k.blendColor(c, n, bytes, color, v)),
                 row.drill("blendColors", (k, c, n, v) -> k.blendColors(c, n, bytes, colors, v)));
+    }
+
+    /** A row whose changes cancel, and an empty row. The twins list it differently, but must give the same values. */
+    private static Drill<SpanKernels> accumulate(Random random) {
+        int[] changes = new int[Tile.SIZE];
+        long changed = 1L << (Tile.SIZE - 1);
+        for (int i = 0; i < 3; i++) {
+            int x = random.nextInt(Tile.SIZE / 2);
+            int rise = random.nextInt(1 << 22);
+            changes[x] += rise;
+            changes[Tile.SIZE - 1] -= rise;
+            changed |= 1L << x;
+        }
+        long firstRow = changed;
+        int[] cells = new int[2 * CELL_STRIDE];
+        long[] touched = new long[2];
+        int[] listed = new int[Tile.SIZE];
+        Coverage out = new Coverage();
+        out.moveTo(0, 0);
+        out.narrow(0, 0, Tile.SIZE, 2);
+        return Drill.of(
+                "accumulate",
+                (k, n) -> {
+                    System.arraycopy(changes, 0, cells, 0, n == 0 ? 0 : Tile.SIZE);
+                    touched[0] = n == 0 ? 0 : firstRow;
+                    out.begin(k);
+                    k.accumulate(cells, touched, out);
+                    out.expandRuns();
+                    for (int i = 0; i < out.count; i++) {
+                        System.arraycopy(out.values, out.chunks[i], listed, out.chunks[i], k.lanes());
+                    }
+                },
+                listed,
+                cells);
     }
 
     private Drill<SpanKernels> drill(String name, Call call) {

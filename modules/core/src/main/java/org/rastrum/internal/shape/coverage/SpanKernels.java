@@ -14,11 +14,8 @@ public interface SpanKernels {
     /** A fully covered pixel in the cells of {@link #accumulate} is 2 to this power. */
     int CELL_BITS = 23;
 
-    /** The zeros that come before each row of cells. The first of them may take what spills from the row before. */
-    int CELL_MARGIN = 16;
-
-    /** The distance between rows of cells. Pixel (x, y) has cell {@code CELL_MARGIN + y * CELL_STRIDE + x}. */
-    int CELL_STRIDE = Tile.SIZE + CELL_MARGIN;
+    /** The distance between rows of cells, with room for what spills over a row's right side. */
+    int CELL_STRIDE = Tile.SIZE + 4;
 
     /** The fraction bits of the planes in {@link #boxStrip} and {@link #cut}. */
     int PLANE_BITS = 20;
@@ -30,10 +27,10 @@ public interface SpanKernels {
     int lanes();
 
     /**
-     * Sets the values of a box to the running sum of the cells along each row. Its sides are multiples of the lanes,
-     * and the cells to its left are zero. The two spare arrays are laid out as the cells, and their margins stay zero.
+     * Turns the cells in the window's rows into chunks and runs, by a running sum, and empties those rows. Only the
+     * cells with a bit in {@code touched} are not zero.
      */
-    void accumulate(int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom);
+    void accumulate(int[] cells, long[] touched, Coverage out);
 
     /**
      * Sets values to the area behind the nearer side of a strip. With p = x * stepX + y * stepY, the two sides have cut

@@ -19,6 +19,9 @@ import org.rastrum.internal.ground.tile.Tile;
 
 /** {@link SpanKernels} on the Vector API. {@link ScalarSpanKernels} explains the arithmetic. */
 public class VectorSpanKernels implements SpanKernels {
+    /** In a set of columns, the last of each chunk. */
+    private static final long CHUNK_ENDS = Long.divideUnsigned(-1L, (1L << LANES) - 1) << (LANES - 1);
+
     private static final int[] INT_COLUMNS = new int[Tile.SIZE];
     private static final float[] FLOAT_COLUMNS = new float[Tile.SIZE];
 
@@ -35,30 +38,54 @@ public class VectorSpanKernels implements SpanKernels {
     }
 
     /**
-     * A running sum with no shuffles: sums of 4 cells, then of 16, each added to the running sum 16 cells back. It goes
-     * down the columns, so that no load has to wait for the store just before it.
+     * Only chunks with touched cells are summed, and what lies between two of them is a run. No branch could guess a
+     * row's course, so one flat loop takes all rows, and chooses by sign bits.
      */
     @Override
-    public void accumulate(
-            int[] cells, int[] spare, int[] sums, int[] values, int left, int top, int right, int bottom) {
-        for (int x = left; x < right; x += LANES) {
-            for (int y = top; y < bottom; y++) {
-                int i = CELL_MARGIN + y * CELL_STRIDE + x;
-                IntVector near = IntVector.fromArray(INTS, cells, i).add(IntVector.fromArray(INTS, cells, i - 1));
-                IntVector far = IntVector.fromArray(INTS, cells, i - 2).add(IntVector.fromArray(INTS, cells, i - 3));
-                near.add(far).intoArray(spare, i - left);
-            }
-            for (int y = top; y < bottom; y++) {
-                int i = CELL_MARGIN + y * CELL_STRIDE + x - left;
-                IntVector near = IntVector.fromArray(INTS, spare, i).add(IntVector.fromArray(INTS, spare, i - 4));
-                IntVector far = IntVector.fromArray(INTS, spare, i - 8).add(IntVector.fromArray(INTS, spare, i - 12));
-                IntVector sum = near.add(far).add(IntVector.fromArray(INTS, sums, i - 16));
-                sum.intoArray(sums, i);
-                IntVector value =
-                        sum.lanewise(ASHR, CELL_BITS - 16).mul(255).add(0x8000).lanewise(ASHR, 16);
-                value.max(0).min(255).intoArray(values, (y << Tile.SHIFT) + x);
+    public void accumulate(int[] cells, long[] touched, Coverage out) {
+        long rows = 0;
+        for (int y = out.top; y < out.bottom; y++) {
+            long changed = touched[y];
+            if (changed != 0) {
+                // Adding ones carries any lower bit of a chunk into its top bit.
+                touched[y] = ((((changed & ~CHUNK_ENDS) + ~CHUNK_ENDS) | changed) & CHUNK_ENDS) >>> (LANES - 1);
+                rows |= 1L << y;
             }
         }
+        int[] values = out.values;
+        int[] chunks = out.chunks;
+        int[] runs = out.runs;
+        long window = -1L << (out.left & -LANES) & -1L >>> -out.right;
+        int count = 0;
+        int runCount = 0;
+        for (int sum = 0; rows != 0; ) {
+            int y = Long.numberOfTrailingZeros(rows);
+            int x = Long.numberOfTrailingZeros(touched[y]);
+            long rest = touched[y] & (touched[y] - 1);
+            touched[y] = rest;
+            rows &= rows - ((rest - 1) >>> 63);
+            int at = (y << Tile.SHIFT) + x;
+            int cell = y * CELL_STRIDE + x;
+            for (int i = 0; i < LANES; i++) {
+                sum += cells[cell + i];
+                values[at + i] = sum;
+            }
+            IntVector.zero(INTS).intoArray(cells, cell);
+            chunks[count] = at;
+            count += (int) (window >>> x) & 1;
+            int length = Long.numberOfTrailingZeros(rest) - x - LANES;
+            runs[runCount] = FlatRuns.of(at + LANES, length, Coverage.valueOfSum(sum));
+            runCount += (-length & -sum) >>> 31;
+            sum &= (int) (-rest >> 63);
+        }
+        for (int i = 0; i < count; i++) {
+            IntVector sum = IntVector.fromArray(INTS, values, chunks[i]);
+            IntVector value =
+                    sum.lanewise(ASHR, CELL_BITS - 16).mul(255).add(0x8000).lanewise(ASHR, 16);
+            value.max(0).min(255).intoArray(values, chunks[i]);
+        }
+        out.count = count;
+        out.runCount = runCount;
     }
 
     @Override

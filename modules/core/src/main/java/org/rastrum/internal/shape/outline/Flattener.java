@@ -16,10 +16,17 @@ final class Flattener {
     /** Steps shrink by four towards the ends of a stroked curve, at most this often. */
     private static final int MAX_END_STEPS = 5;
 
+    /**
+     * Under a filter, what shows of a chord shorter than a pixel is the area between it and its curve. That is at most
+     * a third of its length times its distance, and this bound on the product keeps it under 3/255 of a pixel.
+     */
+    private static final double MAX_SLIVER = 1.0 / 32;
+
     private final View view;
     private double tolerance;
     private double halfWidth;
     private boolean stroked;
+    private boolean filtered;
     private int hiddenSteps;
     private double x;
     private double y;
@@ -37,6 +44,12 @@ final class Flattener {
         stroked = forStroke;
         halfWidth = strokeHalfWidth;
         hiddenSteps = -1;
+        filtered = false;
+    }
+
+    /** Lets short chords stray further, since the fill will be anti-aliased. */
+    void allowSlivers() {
+        filtered = true;
     }
 
     /** Follows hidden curves too, unless they are long. Then a clip cannot shift the dashes that come after them. */
@@ -112,7 +125,8 @@ final class Flattener {
         double bend = Math.max(
                 view.length(x - 2 * x1 + x2, y - 2 * y1 + y2), view.length(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
         double steps = Math.ceil(Math.sqrt(0.75 * bend / tolerance));
-        boolean hidden = (view.outcode(x, y) & view.outcode(x1, y1) & view.outcode(x2, y2) & view.outcode(x3, y3)) != 0;
+        boolean hidden = view.hidesAny
+                && (view.outcode(x, y) & view.outcode(x1, y1) & view.outcode(x2, y2) & view.outcode(x3, y3)) != 0;
         if ((hidden && steps > hiddenSteps) || depth == MAX_DEPTH || !Double.isFinite(steps)) {
             expand(x1, y1, x2, y2, x3, y3);
             out.leapTo(x3, y3, stroked ? arcLength() : 0);
@@ -121,7 +135,7 @@ final class Flattener {
             if (stroked) {
                 strokeSteps(Math.max(2, (int) steps), ends, out);
             } else {
-                fillSteps(Math.max(2, (int) steps), out);
+                fillSteps(Math.max(2, fewerSteps((int) steps, bend, view.length(x3 - x, y3 - y))), out);
             }
             if (ends.hasEnd()) {
                 out.lineTo(x3, y3);
@@ -143,6 +157,15 @@ final class Flattener {
         }
         x = x3;
         y = y3;
+    }
+
+    /** With n steps a chord strays by 3/4 of the bend over n squared, and is about the curve's length over n. */
+    private int fewerSteps(int steps, double bend, double span) {
+        int fewer = filtered ? 2 : steps;
+        while (fewer < steps && fewer * fewer * fewer * MAX_SLIVER < 0.75 * bend * (span + bend)) {
+            fewer++;
+        }
+        return fewer;
     }
 
     private void expand(double x1, double y1, double x2, double y2, double x3, double y3) {

@@ -1,6 +1,7 @@
 package org.rastrum.internal.shape.outline;
 
 import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.shape.LineJoin;
@@ -24,17 +25,26 @@ public final class Outliner {
     /** A miter of more widths than this is a needle, and may be lost when its corner is out of sight. */
     private static final double LONGEST_MITER = 1000;
 
-    private static final Rect EVERYWHERE = new Rect(-(1 << 20), -(1 << 20), 1 << 20, 1 << 20);
-
     private final View view = new View();
     private final Flattener flattener = new Flattener(view);
     private final Stroker stroker = new Stroker(view, new PathBuilder(new Path()));
     private final Dasher dasher = new Dasher(view, stroker);
 
-    /** Sends the contours of a fill, each ending where it began. */
-    public void fill(PathStore store, PathRange range, Matrix3x2d transform, Rect visible, ContourSink out) {
-        view.set(transform, visible.left(), visible.top(), visible.right(), visible.bottom(), 0);
+    /**
+     * Sends the contours of a fill, each ending where it began. Without a visible box it is sent whole, as a stroke is.
+     */
+    public void fill(
+            PathStore store,
+            PathRange range,
+            Matrix3x2d transform,
+            boolean filtered,
+            @Nullable Rect visible,
+            ContourSink out) {
+        view.set(transform, visible, 0);
         flattener.configure(FILL_TOLERANCE, false, 0);
+        if (filtered) {
+            flattener.allowSlivers();
+        }
         flattener.flatten(store, range, out);
         out.finish();
     }
@@ -46,7 +56,7 @@ public final class Outliner {
             Stroke stroke,
             double width,
             Matrix3x2d transform,
-            Rect visible,
+            @Nullable Rect visible,
             ContourSink out) {
         double scale = Transforms.maxScale(transform);
         double corner = stroke.join() == LineJoin.MITER ? Math.min(stroke.miterLimit(), LONGEST_MITER) : 0;
@@ -55,7 +65,7 @@ public final class Outliner {
             return;
         }
         double tolerance = Math.max(STROKE_TOLERANCE, reach * TOLERANCE_PER_REACH);
-        view.set(transform, visible.left(), visible.top(), visible.right(), visible.bottom(), reach);
+        view.set(transform, visible, reach);
         flattener.configure(tolerance, true, width / 2 * scale);
         stroker.begin(stroke, width, STROKE_TOLERANCE / scale, out);
         if (range.cutStart()) {
@@ -69,10 +79,16 @@ public final class Outliner {
         next.finish();
     }
 
+    /** Returns the furthest that a stroke's outline can lie from its path, in pixels. */
+    public static double reach(Stroke stroke, double width, Matrix3x2d transform) {
+        double corner = stroke.join() == LineJoin.MITER ? stroke.miterLimit() : 0;
+        return width / 2 * Transforms.maxScale(transform) * Math.max(corner, Math.sqrt(2));
+    }
+
     /** Sends the centre line of a stroke, dashed but not widened. */
     public void trace(
             PathStore store, PathRange range, Stroke stroke, Matrix3x2d transform, Rect visible, ContourSink out) {
-        view.set(transform, visible.left(), visible.top(), visible.right(), visible.bottom(), 0);
+        view.set(transform, visible, 0);
         flattener.configure(FILL_TOLERANCE, true, 0);
         flattener.followHiddenCurves();
         ContourSink next = dashed(stroke, out);
@@ -86,7 +102,7 @@ public final class Outliner {
         PathStore store = new PathStore();
         if (store.append(path)) {
             PathRange all = PathRange.whole(0, store.verbCount(), 0);
-            stroke(store, all, stroke, stroke.width(), transform, EVERYWHERE, new PathBuilder(outline));
+            stroke(store, all, stroke, stroke.width(), transform, View.EVERYWHERE, new PathBuilder(outline));
         }
         return outline;
     }

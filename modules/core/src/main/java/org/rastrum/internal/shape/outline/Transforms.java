@@ -58,17 +58,25 @@ public final class Transforms {
         return round ? first : Double.NaN;
     }
 
-    /** Returns the left, top, right and bottom of all stored points on the device. Curves stay inside them. */
-    public static double[] bounds(Matrix3x2d m, PathStore store) {
-        double far = Double.POSITIVE_INFINITY;
-        double[] box = {far, far, -far, -far};
+    /** Finds the left, top, right and bottom on the device of some stored coordinates. Curves stay inside them. */
+    public static double[] bounds(Matrix3x2d m, PathStore store, int from, int to, double[] box) {
+        double left = Double.POSITIVE_INFINITY;
+        double top = left;
+        double right = -left;
+        double bottom = -left;
         double[] c = store.coordinates();
-        for (int i = 0; i < store.coordinateCount(); i += 2) {
-            box[0] = Math.min(box[0], x(m, c[i], c[i + 1]));
-            box[1] = Math.min(box[1], y(m, c[i], c[i + 1]));
-            box[2] = Math.max(box[2], x(m, c[i], c[i + 1]));
-            box[3] = Math.max(box[3], y(m, c[i], c[i + 1]));
+        for (int i = from; i < to; i += 2) {
+            double x = x(m, c[i], c[i + 1]);
+            double y = y(m, c[i], c[i + 1]);
+            left = Math.min(left, x);
+            top = Math.min(top, y);
+            right = Math.max(right, x);
+            bottom = Math.max(bottom, y);
         }
+        box[0] = left;
+        box[1] = top;
+        box[2] = right;
+        box[3] = bottom;
         return box;
     }
 

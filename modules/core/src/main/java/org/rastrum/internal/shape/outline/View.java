@@ -1,12 +1,16 @@
 package org.rastrum.internal.shape.outline;
 
 import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.Matrices;
+import org.rastrum.internal.ground.tile.Rect;
 
 /** The transform to the device, and the box there outside which geometry needs no detail. */
 final class View {
     /** Far more than any filter's reach. */
     private static final double SLACK = 3;
+
+    static final Rect EVERYWHERE = new Rect(-(1 << 20), -(1 << 20), 1 << 20, 1 << 20);
 
     final Matrix3x2d transform = new Matrix3x2d();
     double left;
@@ -17,13 +21,19 @@ final class View {
     /** How far from the path its stroke can reach, in pixels. */
     double reach;
 
-    void set(Matrix3x2d toDevice, double x0, double y0, double x1, double y1, double strokeReach) {
+    /** False if the path is known to lie in the box. */
+    boolean hidesAny;
+
+    /** Takes the visible pixels, or null if the path is wanted whole. */
+    void set(Matrix3x2d toDevice, @Nullable Rect visible, double strokeReach) {
+        Rect box = visible == null ? EVERYWHERE : visible;
+        hidesAny = visible != null;
         Matrices.copy(toDevice, transform);
         reach = strokeReach;
-        left = x0 - reach - SLACK;
-        top = y0 - reach - SLACK;
-        right = x1 + reach + SLACK;
-        bottom = y1 + reach + SLACK;
+        left = box.left() - reach - SLACK;
+        top = box.top() - reach - SLACK;
+        right = box.right() + reach + SLACK;
+        bottom = box.bottom() + reach + SLACK;
     }
 
     double x(double x, double y) {

@@ -28,6 +28,7 @@ final class DenseFill {
     private final TileEdges edges;
     private final LeftSide side;
     private final int[] grid = new int[CELLS * STRIDE];
+    private final long[] unused = new long[CELLS];
     private final int[] blocks = new int[STRIDE / BLOCK];
 
     /** What upright edges add to the current row of the grid, and how that changes from one row to the next. */
@@ -95,7 +96,8 @@ final class DenseFill {
                 float x1 = cellX(edges.xAt(edge, end));
                 int direction = edges.directions[edge];
                 if (end - start < Edges.LINES || !addUpright(x0, x1, direction)) {
-                    SignedArea.add(grid, 0, STRIDE, CELL_LINE_BITS, X_BITS, x0, start - top, x1, end - top, direction);
+                    SignedArea.add(
+                            grid, unused, STRIDE, CELL_LINE_BITS, X_BITS, x0, start - top, x1, end - top, direction);
                 }
             }
         }

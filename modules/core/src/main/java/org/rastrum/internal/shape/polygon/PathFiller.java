@@ -21,7 +21,7 @@ public final class PathFiller {
     private @Nullable DenseFill dense;
 
     /** The edges of the band being filled, after those of each band that holds it. */
-    private int[] lists = new int[WindingSweep.CAPACITY];
+    private int[] lists = new int[Chains.CAPACITY];
 
     private Filter filter = Filter.POINT;
     private Boundary boundary;
@@ -72,9 +72,10 @@ public final class PathFiller {
     }
 
     private void fillBand(int from, int to, int top, int bottom) {
-        if (to - from <= WindingSweep.CAPACITY) {
-            sweep.sweep(lists, from, to, top, bottom, ruleMask, boundary);
-        } else if (ruleMask != 1 && dense().isSolid(lists, from, to, top, bottom)) {
+        if (sweep.sweep(lists, from, to, top, bottom, ruleMask, boundary)) {
+            return;
+        }
+        if (ruleMask != 1 && dense().isSolid(lists, from, to, top, bottom)) {
             boundary.addEdge(edges.left, top, edges.left, bottom, 1);
             boundary.addEdge(edges.right, top, edges.right, bottom, -1);
         } else if (bottom - top == Edges.LINES) {

@@ -52,12 +52,13 @@ final class RadialConvolution implements Boundary {
         if (top >= bottom) {
             return;
         }
-        cells.include(first, top, first + TAPS - 1, bottom);
+        long columns = Cells.columns(Math.max(0, first), Math.max(0, first + TAPS - 1));
         for (int row = top; row < bottom; row++) {
             int filterTop = (row << Edges.LINE_BITS) + HALF_ROW - radius;
             int upper = QuadrantTable.index(column, Math.max(0, start - filterTop));
             int lower = QuadrantTable.index(column, Math.min(2 * radius, end - filterTop));
             int rowStart = Cells.rowStart(row);
+            cells.touched[row] |= columns;
             for (int tap = 0, before = 0; tap < TAPS; tap++) {
                 int volume = (volumes[lower + tap] - volumes[upper + tap]) * weight;
                 cells.changes[rowStart + Math.max(0, Math.min(Tile.SIZE, first + tap))] += volume - before;

@@ -3,9 +3,11 @@ package org.rastrum.internal.shape.polygon;
 import static org.rastrum.internal.shape.coverage.SpanKernels.CELL_BITS;
 import static org.rastrum.internal.shape.coverage.SpanKernels.CELL_STRIDE;
 
+import org.rastrum.internal.ground.tile.Tile;
+
 /** The box filter: each edge adds the exact area between itself and the right side of every cell that it crosses. */
 final class SignedArea implements Boundary {
-    private static final int X_BITS = CELL_BITS - Edges.LINE_BITS;
+    static final int X_BITS = CELL_BITS - Edges.LINE_BITS;
 
     /** Extra fraction bits in x while stepping. A row is at most 2^11 cells, so x stays well inside a long. */
     private static final int STEP_BITS = 24;
@@ -21,26 +23,30 @@ final class SignedArea implements Boundary {
 
     @Override
     public void addEdge(float x0, int start, float x1, int end, int sign) {
-        int left = (int) (x0 < x1 ? x0 : x1);
-        int right = (int) (x0 < x1 ? x1 : x0) + 1;
-        cells.include(left, start >> Edges.LINE_BITS, right, ((end - 1) >> Edges.LINE_BITS) + 1);
-        if (x0 == x1 && x0 == left) {
-            addSide(left, start, end, sign);
+        if (x0 == x1) {
+            addUpright(x0, start, end, sign);
         } else {
-            add(cells.changes, Cells.rowStart(0), CELL_STRIDE, Edges.LINE_BITS, X_BITS, x0, start, x1, end, sign);
+            add(cells.changes, cells.touched, CELL_STRIDE, Edges.LINE_BITS, X_BITS, x0, start, x1, end, sign);
         }
     }
 
-    /** An edge between two columns, such as a side of the tile, changes one cell in each row. */
-    private void addSide(int column, int start, int end, int sign) {
-        int[] changes = cells.changes;
-        int first = Cells.rowStart(start >> Edges.LINE_BITS) + column;
-        int last = Cells.rowStart(end >> Edges.LINE_BITS) + column;
-        for (int at = first; at < last; at += CELL_STRIDE) {
-            changes[at] += sign * Cells.ONE;
+    /** An upright edge, such as a stem or a side of the tile, changes the same two cells in each row. */
+    private void addUpright(float x, int start, int end, int sign) {
+        int position = fixed(x, X_BITS);
+        int column = position >> X_BITS;
+        if (column == Tile.SIZE) {
+            return; // Nothing lies beyond the right side.
         }
-        changes[first] -= (sign * (start & (Edges.LINES - 1))) << X_BITS;
-        changes[last] += (sign * (end & (Edges.LINES - 1))) << X_BITS;
+        int beyond = sign * (position & ((1 << X_BITS) - 1));
+        int before = (sign << X_BITS) - beyond;
+        long columns = Cells.columns(column, beyond == 0 ? column : column + 1);
+        for (int line = start, row = start >> Edges.LINE_BITS; line < end; row++) {
+            int next = Math.min(end, (row + 1) << Edges.LINE_BITS);
+            cells.changes[Cells.rowStart(row) + column] += before * (next - line);
+            cells.changes[Cells.rowStart(row) + column + 1] += beyond * (next - line);
+            cells.touched[row] |= columns;
+            line = next;
+        }
     }
 
     @Override
@@ -52,16 +58,17 @@ final class SignedArea implements Boundary {
         int at = Cells.rowStart(row) + column;
         cells.changes[at] += whole - beyond;
         cells.changes[at + 1] += beyond;
-        cells.include(column, row, column + 1, row + 1);
+        cells.touched[row] |= Cells.columns(column, column + 1);
     }
 
     /**
      * Adds an edge to a grid of cells that are 2^lineBits lines high, with x in cells and not negative. A cell that is
      * wholly right of it gains {@code sign << (lineBits + xBits)}. Each row gains exactly its height, whatever rounds.
+     * Each row's changes are noted in {@code touched}, as {@link Cells} does.
      */
     static void add(
             int[] grid,
-            int offset,
+            long[] touched,
             int stride,
             int lineBits,
             int xBits,
@@ -70,22 +77,52 @@ final class SignedArea implements Boundary {
             float x1,
             int end,
             int sign) {
-        float scale = 1 << xBits;
-        int from = (int) (x0 * scale + 0.5f);
-        int run = (int) (x1 * scale + 0.5f) - from;
-        long x = (long) from << STEP_BITS;
-        long step = (long) (run * (double) (1 << STEP_BITS) / (end - start));
-        boolean steep = ((long) Math.abs(run) << lineBits) < ((long) (end - start) << xBits);
-        long halfRate = run == 0 ? 0 : (long) ((end - start) * (double) (1 << (RATE_BITS - 1)) / Math.abs(run));
-        int row = offset + (start >> lineBits) * stride;
-        for (int line = start; line < end; row += stride) {
-            int next = Math.min(end, (line | ((1 << lineBits) - 1)) + 1);
+        int from = fixed(x0, xBits);
+        int run = fixed(x1, xBits) - from;
+        int lines = end - start;
+        addRows(grid, touched, stride, lineBits, xBits, from, start, end, sign, step(run, lines), halfRate(run, lines));
+    }
+
+    static int fixed(float x, int xBits) {
+        return (int) (x * (1 << xBits) + 0.5f);
+    }
+
+    /** Returns how far an edge runs in each line. It is rounded towards zero, so the edge never passes its end. */
+    static long step(int run, int lines) {
+        return (long) (run * (double) (1 << STEP_BITS) / lines);
+    }
+
+    /** Returns half the lines that an edge climbs for each unit of x. */
+    static long halfRate(int run, int lines) {
+        return run == 0 ? 0 : (long) (lines * (double) (1 << (RATE_BITS - 1)) / Math.abs(run));
+    }
+
+    /** As {@link #add}, for an edge that is in fixed point already. */
+    static void addRows(
+            int[] grid,
+            long[] touched,
+            int stride,
+            int lineBits,
+            int xBits,
+            int firstX,
+            int start,
+            int end,
+            int sign,
+            long step,
+            long halfRate) {
+        long x = (long) firstX << STEP_BITS;
+        for (int line = start, row = start >> lineBits, from = firstX; line < end; row++) {
+            int next = Math.min(end, (row + 1) << lineBits);
             x += step * (next - line);
             int to = (int) (x >> STEP_BITS);
-            if (steep) {
-                addSteepRow(grid, row, xBits, run < 0 ? to : from, run < 0 ? from : to, sign, next - line, halfRate);
+            int left = Math.min(from, to);
+            int right = Math.max(from, to);
+            if ((right >> xBits) - (left >> xBits) <= 1) {
+                addShortRow(grid, row * stride, xBits, left, right, sign, next - line, halfRate);
+                touched[row] |= 7L << Math.min(left >> xBits, Tile.SIZE - 1);
             } else {
-                addRow(grid, row, xBits, run < 0 ? to : from, run < 0 ? from : to, sign * (next - line));
+                addLongRow(grid, row * stride, xBits, left, right, sign * (next - line));
+                touched[row] |= Cells.columns(left >> xBits, (right >> xBits) + 1);
             }
             from = to;
             line = next;
@@ -93,10 +130,10 @@ final class SignedArea implements Boundary {
     }
 
     /**
-     * A steep edge is in one cell of a row or in two, and a branch could not guess which. So take it as upright at its
-     * middle, and correct that by the triangle that pokes into the second cell, which may be nothing.
+     * Mostly an edge is in one cell of a row or in two, and a branch could not guess which. So take it as upright at
+     * its middle, and correct that by the triangle that pokes into the second cell, which may be nothing.
      */
-    private static void addSteepRow(
+    private static void addShortRow(
             int[] grid, int row, int xBits, int left, int right, int sign, int height, long halfRate) {
         int cell = left >> xBits;
         int middle = ((left + right) >> 1) - (cell << xBits);
@@ -108,17 +145,11 @@ final class SignedArea implements Boundary {
         grid[row + cell + 2] += triangle;
     }
 
-    private static void addRow(int[] grid, int row, int xBits, int left, int right, int height) {
+    private static void addLongRow(int[] grid, int row, int xBits, int left, int right, int height) {
         int fraction = (1 << xBits) - 1;
         int first = row + (left >> xBits);
         int last = row + (right >> xBits);
         int whole = height << xBits;
-        if (first == last) {
-            int beyond = height * ((left + right) >> 1 & fraction);
-            grid[first] += whole - beyond;
-            grid[first + 1] += beyond;
-            return;
-        }
         // A triangle in the first cell, then trapezoids that grow evenly, then all but a triangle.
         float rate = height / (float) (right - left);
         float head = fraction + 1 - (left & fraction);

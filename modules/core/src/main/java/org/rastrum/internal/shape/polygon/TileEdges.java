@@ -78,6 +78,20 @@ final class TileEdges {
         }
     }
 
+    /** Adds an anti-aliased edge that lies in the box, and is measured from the tile's corner. */
+    void addWhole(float fromX, int fromLine, float toX, int toLine) {
+        if (count == starts.length) {
+            grow();
+        }
+        int edge = count++;
+        int up = (toLine - fromLine) >>> 31;
+        starts[edge] = Math.min(fromLine, toLine);
+        ends[edge] = Math.max(fromLine, toLine);
+        directions[edge] = (byte) (1 - 2 * up);
+        xs[2 * edge + up] = fromX;
+        xs[2 * edge + 1 - up] = toX;
+    }
+
     void seal() {
         Arrays.sort(steps, 0, stepCount);
     }

@@ -40,10 +40,10 @@ record Clip(Rect bounds, @Nullable ClipPath path) {
 
     Clip withPath(Path outline, Matrix3x2d transform, FillRule rule, Filter filter) {
         PathStore store = new PathStore();
-        if (!transform.isFinite() || !store.append(outline)) {
+        if (!Matrices.isFinite(transform) || !store.append(outline)) {
             return NOTHING;
         }
-        double[] box = Transforms.bounds(transform, store);
+        double[] box = Transforms.bounds(transform, store, 0, store.coordinateCount(), new double[4]);
         double margin = filter.radius() + 1;
         Rect inner = pixelsIn(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
         if (inner.isEmpty()) {

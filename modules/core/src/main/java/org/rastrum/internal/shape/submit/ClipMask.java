@@ -74,6 +74,7 @@ final class ClipMask {
         filler.begin(path.filter, coverage);
         filler.gather(grid, 0);
         filler.fill(path.rule, coverage);
+        coverage.expandRuns();
         int[] target = extent == Extent.ALL ? values : single;
         Arrays.fill(target, 0);
         for (int i = 0; i < coverage.count; i++) {

@@ -123,7 +123,7 @@ public final class DrawState {
     @SuppressWarnings("ReferenceEquality")
     @Nullable
     Style style() {
-        if (clip.bounds().isEmpty() || !transform.isFinite()) {
+        if (clip.bounds().isEmpty() || !Matrices.isFinite(transform)) {
             return null;
         }
         if (paint != null && (paint != shadedPaint || !transform.equals(shadedTransform))) {

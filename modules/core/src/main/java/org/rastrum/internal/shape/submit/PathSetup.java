@@ -37,7 +37,7 @@ final class PathSetup {
 
     int binFill(PathStore store, PathRange range, Matrix3x2d toDevice, Filter filter, Rect bounds, Bins out) {
         binner.begin(toDevice);
-        outliner.fill(store, range, toDevice, Clip.toTiles(bounds), binner);
+        outliner.fill(store, range, toDevice, filter != Filter.POINT, Clip.toTiles(bounds), binner);
         return binner.write(filter, bounds, out);
     }
 

@@ -4,12 +4,17 @@ import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.ground.color.Argb;
 import org.rastrum.internal.ground.filter.Filter;
+import org.rastrum.internal.ground.tile.PackedMask;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.internal.ground.tile.Surface;
+import org.rastrum.internal.shape.composite.PlacedBitmap;
 import org.rastrum.internal.shape.outline.Transforms;
 import org.rastrum.internal.shape.plot.FloodFill;
 import org.rastrum.internal.shape.plot.Sector;
+import org.rastrum.paint.Bitmap;
 import org.rastrum.paint.Mask;
+import org.rastrum.paint.Paint;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.shape.Path;
 import org.rastrum.shape.Stroke;
 
@@ -84,10 +89,30 @@ public final class PixelRecorder {
     }
 
     public void mask(DrawState state, Mask mask, int x, int y) {
-        ShapeList shapes = queue.add(state, ShapeKind.MASK, x, y, 0, 0);
+        PackedMask packed = PackedMask.of(mask);
+        ShapeList shapes =
+                queue.add(state, ShapeKind.MASK, x, y, (double) x + packed.width, (double) y + packed.height);
         if (shapes != null) {
-            shapes.attach(mask);
-            queue.charge(mask.width() * mask.height() / Integer.BYTES);
+            shapes.attach(packed);
+            queue.charge(packed.words.length);
+        }
+    }
+
+    public void bitmap(DrawState state, Bitmap bitmap, int x, int y) {
+        Rect box = state.clip().bounds().intersect(x, y, bitmap.width(), bitmap.height());
+        queue.checkOpen();
+        if (box.isEmpty()) {
+            return;
+        }
+        Paint paint = state.paint;
+        PixelSource source = state.source;
+        state.paint = null;
+        state.source = new PlacedBitmap(bitmap.pixels(), bitmap.width(), x, y);
+        try {
+            queue.add(state, ShapeKind.BOX, box.left(), box.top(), box.right(), box.bottom());
+        } finally {
+            state.paint = paint;
+            state.source = source;
         }
     }
 

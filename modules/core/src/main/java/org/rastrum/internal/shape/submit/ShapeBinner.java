@@ -5,6 +5,7 @@ import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.filter.Filter;
 import org.rastrum.internal.ground.schedule.Scratch;
 import org.rastrum.internal.ground.schedule.Worker;
+import org.rastrum.internal.ground.tile.PackedMask;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.shape.analytic.BarCoverage;
@@ -15,7 +16,6 @@ import org.rastrum.internal.shape.plot.LinePiece;
 import org.rastrum.internal.shape.polygon.EdgeGrid;
 import org.rastrum.internal.shape.polygon.Edges;
 import org.rastrum.internal.shape.polygon.PathFiller;
-import org.rastrum.paint.Mask;
 import org.rastrum.shape.Stroke;
 
 /** The setup stage of 2D: finds the tiles that each shape touches, and those that it covers altogether. */
@@ -55,10 +55,12 @@ final class ShapeBinner {
                 bounds = style.clip().bounds();
             }
             color = shapes.color(shape);
-            hides = style.clip().path() == null && style.ink().replaces(color);
+            hides = style.clip().path() == null && style.ink().hides(color);
             ShapeKind kind = shapes.kind(shape);
             // A shape is never split to fit the bins' budget, and a long path's pieces would take three times the room.
-            wantsPieces = hides && !(kind == ShapeKind.TRACE && LongPaths.isLong(shapes.range(shape)));
+            wantsPieces = hides
+                    && style.ink().shader() == null
+                    && !(kind == ShapeKind.TRACE && LongPaths.isLong(shapes.range(shape)));
             partial = kind == ShapeKind.LINE || kind == ShapeKind.TRACE ? -1 : record(ShapeRecord.PARTIAL, 0);
             solid = -1;
             double[] n = shapes.numbers();
@@ -79,10 +81,7 @@ final class ShapeBinner {
                 case SUPERCOVER -> supercover(n[at], n[at + 1], n[at + 2], n[at + 3]);
                 case OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], false);
                 case FILLED_OVAL -> oval(n[at] + 0.5, n[at + 1] + 0.5, n[at + 2], n[at + 3], true);
-                case MASK -> {
-                    Mask mask = shapes.attachment(shape, Mask.class);
-                    box(n[at], n[at + 1], n[at] + mask.width(), n[at + 1] + mask.height(), false);
-                }
+                case MASK -> box(n[at], n[at + 1], n[at + 2], n[at + 3], false);
                 case REGION -> region(shapes.attachment(shape, FloodFill.class));
             }
         }
@@ -190,6 +189,12 @@ final class ShapeBinner {
             longPath(longPaths, ruleMask);
             return;
         }
+        SmallPaths smallPaths = worker.scratch(SmallPaths.SCRATCH);
+        Rect small = smallPaths.find(shapes, shape, range);
+        if (small != null) {
+            smallPath(smallPaths, small);
+            return;
+        }
         int grid = worker.scratch(PathSetup.SCRATCH).bin(shapes, shape, range, bins);
         int[] words = bins.words();
         for (int row = EdgeGrid.firstRow(words, grid); row < EdgeGrid.endRow(words, grid); row++) {
@@ -201,6 +206,23 @@ final class ShapeBinner {
                 }
             }
         }
+    }
+
+    private void smallPath(SmallPaths smallPaths, Rect box) {
+        int width = box.right() - box.left();
+        int height = box.bottom() - box.top();
+        if (bounds.intersect(box.left(), box.top(), width, height).isEmpty()) {
+            return;
+        }
+        int at = bins.reserve(ShapeRecord.MASK_HEADER - ShapeRecord.HEADER + PackedMask.length(width, height));
+        int[] words = bins.words();
+        words[partial + ShapeRecord.FORM] = ShapeRecord.MASKED;
+        words[at] = box.left();
+        words[at + 1] = box.top();
+        words[at + 2] = width;
+        words[at + 3] = height;
+        smallPaths.writeMask(box, words, partial + ShapeRecord.MASK_HEADER);
+        box(box.left(), box.top(), box.right(), box.bottom(), false);
     }
 
     private void longPath(LongPaths longPaths, int ruleMask) {

@@ -1,9 +1,9 @@
 package org.rastrum.internal.shape.submit;
 
-import java.util.Arrays;
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.schedule.Scratch;
 import org.rastrum.internal.ground.schedule.Worker;
+import org.rastrum.internal.ground.tile.PackedMask;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.shape.analytic.BarCoverage;
@@ -22,7 +22,6 @@ import org.rastrum.internal.shape.plot.SupercoverLine;
 import org.rastrum.internal.shape.polygon.Cells;
 import org.rastrum.internal.shape.polygon.Edges;
 import org.rastrum.internal.shape.polygon.PathFiller;
-import org.rastrum.paint.Mask;
 
 /** The tile stage of 2D: for each shape in turn, rasterize it to coverage, clip that, and composite it. */
 final class ShapeDrawer {
@@ -36,11 +35,13 @@ final class ShapeDrawer {
     private final BarCoverage bars = new BarCoverage();
 
     private final PathFiller filler = new PathFiller(cells);
-    private final Compositor compositor = new Compositor();
+    private final PackedMask recordedMask = new PackedMask(0, 0);
+    private final Compositor compositor;
     private final ClipMask clipMask;
 
     private ShapeDrawer(Worker worker) {
         this.worker = worker;
+        compositor = new Compositor(worker);
         clipMask = new ClipMask(worker, filler, coverage);
     }
 
@@ -82,12 +83,27 @@ final class ShapeDrawer {
                 || !openWindow(shapes, shape, style.clip().bounds(), tile)) {
             return;
         }
-        coverage.begin(worker.kernels(SpanKernels.TWINS));
-        boolean solid = bins.words()[bins.payloads()[entry] + ShapeRecord.FORM] == ShapeRecord.SOLID;
-        if (extent == ClipMask.Extent.ALL && (solid || shapes.kind(shape) == ShapeKind.BOX)) {
-            compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile);
+        int[] words = bins.words();
+        int record = bins.payloads()[entry];
+        if (words[record + ShapeRecord.FORM] == ShapeRecord.MASKED) {
+            int at = record + ShapeRecord.HEADER;
+            recordedMask.show(words, record + ShapeRecord.MASK_HEADER, words[at + 2], words[at + 3]);
+            drawMask(recordedMask, words[at], words[at + 1], style, shapes.color(shape), extent, tile);
             return;
         }
+        if (shapes.kind(shape) == ShapeKind.MASK) {
+            int x = (int) shapes.numbers()[shapes.offset(shape)];
+            int y = (int) shapes.numbers()[shapes.offset(shape) + 1];
+            drawMask(shapes.attachment(shape, PackedMask.class), x, y, style, shapes.color(shape), extent, tile);
+            return;
+        }
+        boolean solid = words[record + ShapeRecord.FORM] == ShapeRecord.SOLID || shapes.kind(shape) == ShapeKind.BOX;
+        if (solid
+                && extent == ClipMask.Extent.ALL
+                && compositor.fillWindow(coverage, style.ink(), shapes.color(shape), tile)) {
+            return;
+        }
+        coverage.begin(worker.kernels(SpanKernels.TWINS));
         if (shapes.kind(shape).isPlotted()) {
             if (extent == ClipMask.Extent.ALL && style.ink().replaces(shapes.color(shape))) {
                 pixels.beginOpaque(tile.color(), shapes.color(shape));
@@ -100,10 +116,33 @@ final class ShapeDrawer {
         } else {
             rasterize(shapes, shape, longPaths, bins, entry, end);
         }
+        composite(style, shapes.color(shape), extent, tile);
+    }
+
+    private void drawMask(PackedMask mask, int x, int y, Style style, int color, ClipMask.Extent extent, Tile tile) {
+        if (!coverage.narrow(x, y, x + mask.width, y + mask.height)) {
+            return;
+        }
+        int column = coverage.originX + coverage.left - x;
+        int row = coverage.originY + coverage.top - y;
+        if (extent == ClipMask.Extent.ALL && style.ink().isPlain(color)) {
+            compositor.fillMask(coverage, mask, column, row, color, tile);
+            return;
+        }
+        coverage.begin(worker.kernels(SpanKernels.TWINS));
+        coverage.addBox(coverage.left, coverage.top, coverage.right, coverage.bottom);
+        int width = coverage.right - coverage.left;
+        int first = (coverage.top << Tile.SHIFT) + coverage.left;
+        mask.read(column, row, width, coverage.bottom - coverage.top, coverage.values, first, Tile.SIZE);
+        composite(style, color, extent, tile);
+    }
+
+    private void composite(Style style, int color, ClipMask.Extent extent, Tile tile) {
         if (extent == ClipMask.Extent.SOME) {
+            coverage.expandRuns();
             coverage.kernels().mask(coverage.chunks, coverage.count, coverage.values, clipMask.values, -1);
         }
-        compositor.draw(coverage, style.ink(), shapes.color(shape), tile);
+        compositor.draw(coverage, style.ink(), color, tile);
     }
 
     private boolean openWindow(ShapeList shapes, int shape, Rect clip, Tile tile) {
@@ -120,7 +159,7 @@ final class ShapeDrawer {
         double[] n = shapes.numbers();
         int at = shapes.offset(shape);
         switch (shapes.kind(shape)) {
-            case BOX -> coverage.fillWindow();
+            case BOX, MASK -> throw new AssertionError("needs no rasterizer");
             case BAR -> bars.cover(coverage, shapes.style(shape).filter(), n, at);
             case DISC ->
                 DiscCoverage.cover(coverage, shapes.style(shape).filter(), n[at], n[at + 1], n[at + 2], n[at + 3]);
@@ -129,7 +168,6 @@ final class ShapeDrawer {
             case SUPERCOVER -> SupercoverLine.plot(n[at], n[at + 1], n[at + 2], n[at + 3], pixels);
             case OVAL -> oval(n, at, shapes.attachment(shape, Sector.class));
             case FILLED_OVAL -> filledOval(n, at);
-            case MASK -> mask(shapes.attachment(shape, Mask.class), (int) n[at], (int) n[at + 1]);
             case REGION -> {
                 pixels.openWindow();
                 shapes.attachment(shape, FloodFill.class).fill(pixels, cells);
@@ -178,20 +216,5 @@ final class ShapeDrawer {
             MidpointEllipse.fill((long) n[at], (long) n[at + 1], (long) n[at + 2], (long) n[at + 3], pixels, cells);
         }
         cells.resolve(coverage);
-    }
-
-    private void mask(Mask mask, int x, int y) {
-        int left = x - coverage.originX;
-        int top = y - coverage.originY;
-        int from = Math.max(coverage.left, left);
-        int to = Math.min(coverage.right, left + mask.width());
-        int firstRow = Math.max(coverage.top, top);
-        int endRow = Math.min(coverage.bottom, top + mask.height());
-        if (from < to && firstRow < endRow) {
-            coverage.addBox(from, firstRow, to, endRow);
-            Arrays.fill(coverage.values, firstRow << Tile.SHIFT, endRow << Tile.SHIFT, 0);
-            int first = (firstRow << Tile.SHIFT) + from;
-            mask.read(from - left, firstRow - top, to - from, endRow - firstRow, coverage.values, first, Tile.SIZE);
-        }
     }
 }

@@ -8,7 +8,9 @@ enum ShapeKind {
     BAR,
     /** An anti-aliased disc or ring: x, y, outer radius, inner radius. */
     DISC,
-    /** A path to fill: first verb, end verb, first coordinate, a width that is unused, and the transform. */
+    /**
+     * A path to fill: first verb, end verb, first coordinate, a width that is unused, the transform, end coordinate.
+     */
     FILL,
     /** A path to stroke: the same with its width, and the stroke attached. */
     STROKE,
@@ -22,7 +24,7 @@ enum ShapeKind {
     OVAL,
     /** The same, filled. */
     FILLED_OVAL,
-    /** A mask, attached: x, y. */
+    /** A packed mask, attached: left, top, right, bottom. */
     MASK,
     /** A flooded region, attached. */
     REGION;

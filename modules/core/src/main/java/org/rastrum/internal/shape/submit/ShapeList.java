@@ -2,6 +2,7 @@ package org.rastrum.internal.shape.submit;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.shape.outline.PathRange;
@@ -15,12 +16,15 @@ final class ShapeList {
     /** The ints of a shape: its kind, its colour, the offset of its numbers, and the index of its style. */
     private static final int FIELDS = 4;
 
+    private static final AtomicLong EDITIONS = new AtomicLong();
+
     final PathStore paths = new PathStore();
 
     private int[] fields = new int[64 * FIELDS];
     private @Nullable Object[] attachments = new Object[64];
     private double[] numbers = new double[256];
     private @Nullable Style[] styles = new Style[16];
+    private long edition = EDITIONS.incrementAndGet();
     private int count;
     private int numberCount;
     private int styleCount;
@@ -68,9 +72,15 @@ final class ShapeList {
         Arrays.fill(fields, 0, FIELDS * count, 0);
         Arrays.fill(numbers, 0, numberCount, 0);
         paths.clear();
+        edition = EDITIONS.incrementAndGet();
         count = 0;
         numberCount = 0;
         styleCount = 0;
+    }
+
+    /** Returns a number that no other list has, nor this one once it is cleared. */
+    long edition() {
+        return edition;
     }
 
     int count() {
@@ -112,6 +122,10 @@ final class ShapeList {
     PathRange range(int shape) {
         int at = offset(shape);
         return PathRange.whole((int) numbers[at], (int) numbers[at + 1], (int) numbers[at + 2]);
+    }
+
+    int endCoordinate(int shape) {
+        return (int) numbers[offset(shape) + 10];
     }
 
     double strokeWidth(int shape) {

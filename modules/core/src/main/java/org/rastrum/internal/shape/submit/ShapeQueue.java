@@ -61,6 +61,7 @@ public final class ShapeQueue {
         shapes.extend(m.m00, m.m01);
         shapes.extend(m.m10, m.m11);
         shapes.extend(m.m20, m.m21);
+        shapes.extend(shapes.paths.coordinateCount(), 0);
         shapes.attach(state.stroke);
         int shape = shapes.count() - 1;
         if (kind != ShapeKind.TRACE && LongPaths.isLong(shapes.range(shape))) {

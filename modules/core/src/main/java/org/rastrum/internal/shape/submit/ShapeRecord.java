@@ -8,7 +8,7 @@ final class ShapeRecord {
     /** The word that holds the shape's number. */
     static final int SHAPE = 0;
 
-    /** The word that holds {@link #PARTIAL}, {@link #SOLID} or {@link #OPAQUE_PIECE}. */
+    /** The word that holds {@link #PARTIAL}, {@link #SOLID}, {@link #OPAQUE_PIECE} or {@link #MASKED}. */
     static final int FORM = 1;
 
     static final int HEADER = 2;
@@ -21,6 +21,11 @@ final class ShapeRecord {
 
     /** The shape is opaque, and the record is a piece of one of its lines. */
     static final int OPAQUE_PIECE = 2;
+
+    /** The shape is a small path, and the record holds its left, top, width, height and {@code PackedMask}. */
+    static final int MASKED = 3;
+
+    static final int MASK_HEADER = HEADER + 4;
 
     private ShapeRecord() {}
 }
