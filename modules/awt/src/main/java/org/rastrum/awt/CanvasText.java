@@ -41,8 +41,8 @@ public final class CanvasText {
     public static void fill(Canvas canvas, String text, Font font, double x, double y) {
         Space space = Space.of(canvas);
         if (space.isRegular() && space.isRectilinear() && !needsLayout(text, font)) {
-            GlyphRun run = GlyphRun.place(glyphs(text, font), x, y, space, canvas.getAntialias());
-            if (run != null) {
+            GlyphRun run = new GlyphRun();
+            if (run.place(text.toCharArray(), font, SCALABLE, x, y, space, canvas.getAntialias())) {
                 run.paint(canvas);
                 return;
             }

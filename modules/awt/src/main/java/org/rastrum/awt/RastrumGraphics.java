@@ -248,7 +248,7 @@ public final class RastrumGraphics extends Graphics2D {
         if (GlyphRun.needsLayout(state.font, chars)) {
             new TextLayout(text, state.font, getFontRenderContext()).draw(this, x, y);
         } else {
-            drawGlyphVector(state.font.createGlyphVector(getFontRenderContext(), chars), x, y);
+            painter.drawText(state, chars, x, y);
         }
     }
 

@@ -11,6 +11,7 @@ import java.awt.image.WritableRaster;
 import java.util.Arrays;
 import java.util.List;
 import org.rastrum.Framebuffer;
+import org.rastrum.awt.internal.image.Images;
 
 /**
  * Makes a framebuffer and a {@link BufferedImage} share one array of pixels, so that nothing is copied. The image is
@@ -48,8 +49,7 @@ public final class SharedImages {
         WritableRaster raster = image.getRaster();
         DataBufferInt buffer = (DataBufferInt) raster.getDataBuffer();
         SinglePixelPackedSampleModel layout = (SinglePixelPackedSampleModel) raster.getSampleModel();
-        int offset = buffer.getOffset()
-                + layout.getOffset(-raster.getSampleModelTranslateX(), -raster.getSampleModelTranslateY());
+        int offset = Images.index(image, 0, 0);
         return Framebuffer.wrap(
                 buffer.getData(), offset, layout.getScanlineStride(), image.getWidth(), image.getHeight(), all);
     }

@@ -1,6 +1,7 @@
 package org.rastrum.awt;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.BasicStroke;
@@ -9,7 +10,11 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
+import java.awt.LinearGradientPaint;
+import java.awt.MultipleGradientPaint.ColorSpaceType;
+import java.awt.MultipleGradientPaint.CycleMethod;
 import java.awt.PaintContext;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
@@ -38,6 +43,27 @@ class CornerCasesTest {
 
     private static void assertSame(Consumer<Graphics2D> program) {
         assertThat(Comparison.of(program).differences()).containsOnly(0);
+    }
+
+    @Test
+    void aGradientInLinearLightFollowsTheSrgbCurve() {
+        Comparison both = Comparison.of(g -> {
+            g.setPaint(new LinearGradientPaint(
+                    new Point(0, 0),
+                    new Point(Comparison.WIDTH, 0),
+                    new float[] {0, 1},
+                    new Color[] {Color.RED, Color.BLUE},
+                    CycleMethod.NO_CYCLE,
+                    ColorSpaceType.LINEAR_RGB,
+                    new AffineTransform()));
+            g.fillRect(0, 0, Comparison.WIDTH, Comparison.HEIGHT);
+        });
+        for (int x = 1; x < Comparison.WIDTH; x++) {
+            double level = 255 * (1.055 * Math.pow(x / (double) Comparison.WIDTH, 1 / 2.4) - 0.055);
+            assertThat((double) (both.rastrum().getRGB(x, 0) & 255)).isCloseTo(level, within(2.0));
+        }
+        // Java2D keeps light in 8 bits, so its darkest shades come in large steps.
+        both.assertClose("linear-light", 4, 5);
     }
 
     @Test

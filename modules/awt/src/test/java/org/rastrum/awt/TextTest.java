@@ -16,6 +16,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.text.AttributedString;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -54,6 +55,31 @@ class TextTest {
             g.clipRect(20, 0, 120, 35);
             g.drawString("Sphinx of quartz", 4, 40);
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0, 1", "true, 0, 1", "false, 0.3, 1.4", "true, 0, 1.7"})
+    void aStringHasThePixelsOfItsGlyphVector(boolean fractional, double angle, double scale) {
+        String text = "Wavy \u0416\u03A9\t\u00E9 1,290";
+        Comparison both = new Comparison(
+                new BufferedImage(400, 200, BufferedImage.TYPE_INT_ARGB_PRE),
+                new BufferedImage(400, 200, BufferedImage.TYPE_INT_ARGB_PRE));
+        for (BufferedImage image : List.of(both.java2d(), both.rastrum())) {
+            Comparison.run(RastrumGraphics.create(image), g -> {
+                if (fractional) {
+                    g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+                }
+                g.setFont(FONT);
+                g.rotate(angle);
+                g.scale(scale, scale);
+                if (image == both.rastrum()) {
+                    g.drawString(text, 20.3f, 30);
+                } else {
+                    g.drawGlyphVector(FONT.createGlyphVector(g.getFontRenderContext(), text), 20.3f, 30);
+                }
+            });
+        }
+        both.assertSame("string");
     }
 
     @Test

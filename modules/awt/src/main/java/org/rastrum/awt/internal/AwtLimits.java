@@ -14,6 +14,9 @@ public final class AwtLimits {
     /** A part of an image up to this size is copied and waits to be drawn. A larger one is drawn at once, in place. */
     public static final int MAX_COPIED_PIXELS = 1 << 16;
 
+    /** The most pixels that one call copies or works out at a time: 16 MiB. A larger shape or image goes in pieces. */
+    public static final int MAX_PIECE_PIXELS = 1 << 22;
+
     /** The size of the glyph cache, which all text in the JVM shares. */
     public static final int GLYPH_CACHE_BYTES = 8 << 20;
 

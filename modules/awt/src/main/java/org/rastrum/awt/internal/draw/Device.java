@@ -21,11 +21,11 @@ import org.rastrum.awt.internal.geometry.PathCopier;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.image.Images;
 import org.rastrum.awt.internal.image.Snapshots;
+import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.Clip;
 import org.rastrum.awt.internal.state.GraphicsState;
 import org.rastrum.paint.Paint;
-import org.rastrum.paint.PixelSource;
 import org.rastrum.shape.Path;
 
 /**
@@ -79,8 +79,8 @@ final class Device {
         if (area.isEmpty()) {
             return null;
         }
-        Rectangle tight = Boxes.around(state.space.deviceBounds(bounds), reach, area);
-        Rectangle told = tight.isEmpty() ? area : tight;
+        Rectangle tight = Boxes.around(state.space.deviceBounds(bounds), reach, state.clip.beforeBands());
+        Rectangle told = tight.intersects(area) ? tight : area;
         if (state.paint instanceof TexturePaint texture) {
             willRead(texture.getImage());
         }
@@ -95,22 +95,25 @@ final class Device {
         return begin(state, drawn, filter, paint, state.paint.getTransparency() == Transparency.OPAQUE);
     }
 
-    /** Returns the canvas, set to draw aliased shapes with an image's colours. */
-    Canvas begin(GraphicsState state, Space drawn, PixelSource source, boolean isOpaque) {
+    /** Returns the canvas, set to draw an image with hard edges. */
+    Canvas beginImage(GraphicsState state, Space drawn, boolean isOpaque) {
         Canvas ready = ready(state.clip, drawn, Antialias.NONE);
-        ready.setPixelSource(source);
         Composites.apply(ready, state, opaque, isOpaque);
         return ready;
     }
 
     /** Returns a part of an image as it is now, which stays so until it has been drawn. */
-    Snapshots.Snapshot snapshot(BufferedImage image, Rectangle area) {
-        willRead(image);
+    Snapshots.Snapshot snapshot(Source source, Rectangle area) {
+        BufferedImage image = source.buffered();
+        if (image != null) {
+            willRead(image);
+        }
         makeRoom(0);
-        return snapshots.take(image, area);
+        return snapshots.take(source, area);
     }
 
-    private void makeRoom(long pixels) {
+    /** Counts ints that will wait to be drawn, after drawing what waits if that is over the budget. */
+    void makeRoom(long pixels) {
         if (pendingPixels + snapshots.pixels() > AwtLimits.PENDING_PIXEL_BUDGET) {
             flush();
         }
@@ -137,6 +140,15 @@ final class Device {
         if (Images.mayShareMemory(image, target.image())) {
             flush();
         }
+    }
+
+    /** As {@link #willRead}, with a surer test that takes the image's array. Tells whether the pixels are shared. */
+    boolean willReadMuch(BufferedImage image) {
+        boolean shared = Images.shareAnArray(image, target.image());
+        if (shared) {
+            flush();
+        }
+        return shared;
     }
 
     BufferedImage image() {

@@ -14,12 +14,13 @@ import org.rastrum.awt.internal.geometry.Boxes;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.image.Alpha;
 import org.rastrum.awt.internal.image.ImageRows;
-import org.rastrum.awt.internal.image.ImageSampler;
 import org.rastrum.awt.internal.image.Images;
-import org.rastrum.awt.internal.image.MovedImage;
-import org.rastrum.awt.internal.image.NearestScale;
+import org.rastrum.awt.internal.image.PlacedImage;
 import org.rastrum.awt.internal.image.Sampling;
+import org.rastrum.awt.internal.image.Snapshots;
+import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.paint.Bitmap;
 import org.rastrum.paint.PixelSource;
 import org.rastrum.shape.FillRule;
 import org.rastrum.shape.Path;
@@ -31,6 +32,9 @@ import org.rastrum.shape.Path;
 final class ImagePainter {
     /** How far, in pixels, an image may be from its own size or from a whole position, and still be simply copied. */
     private static final double COPY_TOLERANCE = 1e-4;
+
+    /** The most that a scaled image keeps for each column of the device. */
+    private static final long TABLE_WORDS = 5;
 
     private final Device device;
 
@@ -45,44 +49,59 @@ final class ImagePainter {
      * @param placement the space in which the image's pixels are unit squares
      * @param background the colour to put behind the image, if any
      */
-    void draw(GraphicsState state, BufferedImage image, Rectangle part, Space placement, @Nullable Color background) {
+    void draw(GraphicsState state, Source image, Rectangle part, Space placement, @Nullable Color background) {
         Space copying = asCopy(placement, part, state.hints.sampling());
         Space space = copying != null ? copying : placement;
         AffineTransform toImage = space.inverse();
-        boolean opaque = !image.getColorModel().hasAlpha();
-        Rectangle shown = part.intersection(image.getRaster().getBounds());
-        if (background != null && !opaque && !shown.equals(part)) {
-            fillAround(state, part, shown, space, background);
+        Color behind = image.isOpaque() ? null : background;
+        Rectangle shown = part.intersection(image.bounds());
+        if (behind != null && !shown.equals(part)) {
+            fillAround(state, part, shown, space, behind);
         }
         Rectangle area = Boxes.around(space.deviceBounds(shown), 0, state.clip.pixels());
-        if (toImage == null || shown.isEmpty() || area.isEmpty()) {
-            return;
+        if (toImage != null && !shown.isEmpty() && !area.isEmpty()) {
+            drawArea(state, new PlacedImage(image, shown, space, toImage, copying != null, behind), area);
         }
-        Rectangle needed =
-                Boxes.around(new Space(toImage).deviceBounds(area), copying != null ? 0 : Sampling.REACH, shown);
+    }
+
+    /** Draws some pixels of the device, in halves if too much would have to be copied for them. */
+    private void drawArea(GraphicsState state, PlacedImage placed, Rectangle area) {
+        Rectangle needed = placed.neededFor(area);
         if (needed.isEmpty()) {
             return;
         }
-        boolean inPlace = isReadInPlace(image, needed, area);
-        if (inPlace && copying != null && background == null && isPlainCopy(state, image)) {
+        BufferedImage image = placed.source().buffered();
+        boolean large = pixels(needed) > AwtLimits.MAX_COPIED_PIXELS;
+        boolean shared = large && image != null && device.willReadMuch(image);
+        boolean inPlace = large && image != null && !shared && isReadInPlace(image, needed, area);
+        long copied = Math.max(inPlace ? 0 : pixels(needed), Composites.isCustom(state) ? pixels(area) : 0);
+        // An image that is drawn on itself can be taken in parts only if it is simply moved.
+        boolean divisible = pixels(area) > 1
+                && (!shared || (placed.isCopy() && device.image().equals(image)));
+        if (copied > AwtLimits.MAX_PIECE_PIXELS && divisible) {
+            for (Rectangle half : placed.halves(area)) {
+                drawArea(state.inBand(half), placed, half);
+            }
+        } else if (inPlace && image != null) {
+            drawInPlace(state, placed, image, needed, area);
+        } else {
+            Snapshots.Snapshot snapshot = device.snapshot(placed.source(), needed);
+            if (placed.isPlain() && !placed.source().isOpaque() && !Composites.isCustom(state)) {
+                Bitmap bitmap = Bitmap.wrap(needed.width, needed.height, snapshot.argb());
+                device.beginImage(state, Space.DEVICE, false).drawPixels(bitmap, area.x, area.y);
+            } else {
+                fill(state, placed, area, placed.colors(snapshot.rows(), needed, true, state.hints.sampling(), area));
+            }
+        }
+    }
+
+    private void drawInPlace(
+            GraphicsState state, PlacedImage placed, BufferedImage image, Rectangle needed, Rectangle area) {
+        if (placed.isPlain() && isPlainCopy(state, image)) {
             device.flush();
             Images.copy(image, needed, device.image(), area.x, area.y);
-            return;
-        }
-        if (pixels(needed) > AwtLimits.MAX_COPIED_PIXELS && Images.shareAnArray(image, device.image())) {
-            device.flush();
-        }
-        ImageRows rows =
-                inPlace ? ImageRows.of(image) : device.snapshot(image, needed).rows();
-        if (background != null && !opaque) {
-            rows = rows.over(Alpha.premultiply(background.getRGB()));
-        }
-        Source source = new Source(rows, inPlace ? 0 : needed.x, inPlace ? 0 : needed.y, needed);
-        PixelSource colors = copying != null
-                ? source.moved(copying)
-                : source.sampled(state.hints.sampling(), shown, space, toImage, area);
-        fill(state, shown, space, area, colors, opaque);
-        if (inPlace) {
+        } else {
+            fill(state, placed, area, placed.colors(ImageRows.of(image), needed, false, state.hints.sampling(), area));
             device.flush();
         }
     }
@@ -98,47 +117,12 @@ final class ImagePainter {
         AffineTransform move = AffineTransform.getTranslateInstance(
                 Math.ceil(space.deviceX(toX, toY) - 0.5) - Math.ceil(space.deviceX(box.x, box.y) - 0.5),
                 Math.ceil(space.deviceY(toX, toY) - 0.5) - Math.ceil(space.deviceY(box.x, box.y) - 0.5));
-        draw(state, picture, from, new Space(move), null);
-    }
-
-    /**
-     * Pixels of an image, or of a copy of a part of it.
-     *
-     * @param left with {@code top}, the image's pixel that the first of the rows is
-     * @param needed the image's pixels that can show
-     */
-    private record Source(ImageRows rows, int left, int top, Rectangle needed) {
-        PixelSource moved(Space by) {
-            return new MovedImage(rows, (int) by.deviceX(left, top), (int) by.deviceY(left, top));
-        }
-
-        PixelSource sampled(Sampling sampling, Rectangle shown, Space space, AffineTransform toImage, Rectangle area) {
-            boolean upright = toImage.getShearX() == 0
-                    && toImage.getShearY() == 0
-                    && toImage.getScaleX() > 0
-                    && toImage.getScaleY() > 0;
-            if (sampling == Sampling.NEAREST && upright) {
-                return new NearestScale(rows, inRows(shown), inRows(needed), space.deviceBounds(shown), area);
-            }
-            AffineTransform toRows = AffineTransform.getTranslateInstance(-left, -top);
-            toRows.concatenate(toImage);
-            return new ImageSampler(rows, inRows(needed), toRows, sampling);
-        }
-
-        private Rectangle inRows(Rectangle box) {
-            return new Rectangle(box.x - left, box.y - top, box.width, box.height);
-        }
+        draw(state, new Source.Rendered(picture), from, new Space(move), null);
     }
 
     /** Through a colour model each sample is dear, so such an image is copied unless most of it is skipped. */
-    private boolean isReadInPlace(BufferedImage image, Rectangle needed, Rectangle area) {
-        long pixels = pixels(needed);
-        if (pixels <= AwtLimits.MAX_COPIED_PIXELS) {
-            return false;
-        }
-        boolean worthCopying =
-                !ImageRows.isDirect(image) && pixels <= Math.min(4 * pixels(area), AwtLimits.PENDING_PIXEL_BUDGET);
-        return !worthCopying && !Images.shareAnArray(image, device.image());
+    private static boolean isReadInPlace(BufferedImage image, Rectangle needed, Rectangle area) {
+        return ImageRows.isDirect(image) || pixels(needed) > 4 * pixels(area);
     }
 
     private static long pixels(Rectangle box) {
@@ -163,19 +147,19 @@ final class ImagePainter {
                 && state.clip.outlines().isEmpty();
     }
 
-    private void fill(
-            GraphicsState state, Rectangle shown, Space space, Rectangle area, PixelSource colors, boolean opaque) {
+    private void fill(GraphicsState state, PlacedImage placed, Rectangle area, PixelSource colors) {
         Canvas canvas;
         if (Composites.isCustom(state)) {
             int[] argb = new int[area.width * area.height];
-            for (int y = 0; y < area.height; y++) {
-                colors.read(area.x, area.y + y, area.width, argb, y * area.width);
-            }
+            colors.read(area.x, area.y, area.width, area.height, argb, 0, area.width);
             Alpha.convert(argb, 0, argb.length, true, false);
-            canvas = device.beginComposed(state, space, Antialias.NONE, argb, area);
+            canvas = device.beginComposed(state, placed.space(), Antialias.NONE, argb, area);
         } else {
-            canvas = device.begin(state, space, colors, opaque);
+            device.makeRoom(placed.isCopy() ? 0 : TABLE_WORDS * area.width + area.height);
+            canvas = device.beginImage(state, placed.space(), placed.source().isOpaque());
+            canvas.setPixelSource(colors);
         }
+        Rectangle shown = placed.shown();
         canvas.fillRect(shown.x, shown.y, shown.width, shown.height);
     }
 

@@ -15,7 +15,8 @@ import java.awt.image.renderable.RenderContext;
 import java.awt.image.renderable.RenderableImage;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.awt.internal.geometry.Space;
-import org.rastrum.awt.internal.image.Images;
+import org.rastrum.awt.internal.image.HiddenImage;
+import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.state.GraphicsState;
 
 /** Reduces the many forms of {@code drawImage}, and the many kinds of image, to {@link Painter#drawImage}. */
@@ -84,14 +85,15 @@ public final class ImagePlacement {
                 });
         AffineTransform placement = AffineTransform.getTranslateInstance(x, y);
         placement.concatenate(op.getTransform());
-        painter.drawImage(sampled, image, image.getRaster().getBounds(), placement, null);
+        painter.drawImage(sampled, new Source.Rendered(image), image.getRaster().getBounds(), placement, null);
     }
 
     public void drawRendered(@Nullable RenderedImage image, @Nullable AffineTransform placement) {
         if (image != null) {
             AffineTransform moved = placement == null ? new AffineTransform() : new AffineTransform(placement);
             moved.translate(image.getMinX(), image.getMinY());
-            draw(Images.buffered(image), moved, null, null);
+            Source source = new Source.Rendered(image);
+            painter.drawImage(state, source, source.bounds(), moved, null);
         }
     }
 
@@ -131,14 +133,13 @@ public final class ImagePlacement {
                     .getBounds();
             toUser.scale(1 / scaleX, 1 / scaleY);
         }
-        Images.Snapshot snapshot = Images.snapshot(variant, wanted, observer);
-        if (snapshot == null) {
-            return false;
+        if (variant instanceof BufferedImage buffered) {
+            painter.drawImage(state, new Source.Rendered(buffered), wanted, toUser, background);
+            return true;
         }
-        wanted.translate(-snapshot.left(), -snapshot.top());
-        toUser.translate(snapshot.left(), snapshot.top());
-        painter.drawImage(state, snapshot.pixels(), wanted, toUser, background);
-        return snapshot.complete();
+        HiddenImage hidden = new HiddenImage(variant, observer);
+        painter.drawImage(state, hidden, wanted, toUser, background);
+        return hidden.isComplete();
     }
 
     /** Returns the variant of a multi-resolution image that suits its size on the device, or else the image. */

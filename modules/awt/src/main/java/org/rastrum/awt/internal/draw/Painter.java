@@ -9,11 +9,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
-import org.rastrum.Canvas;
+import org.rastrum.awt.internal.AwtLimits;
 import org.rastrum.awt.internal.geometry.PathCopier;
+import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.GraphicsState;
-import org.rastrum.awt.internal.text.GlyphRun;
 
 /**
  * The drawing operations, which a {@code Graphics2D} shares with its children. They are synchronized because Java2D
@@ -24,6 +24,7 @@ public final class Painter {
     private final FillPainter fills;
     private final StrokePainter strokes;
     private final ImagePainter images;
+    private final TextPainter text;
     private boolean rootDisposed;
 
     public Painter(Target target) {
@@ -32,6 +33,7 @@ public final class Painter {
         fills = new FillPainter(device, copier);
         strokes = new StrokePainter(device, copier);
         images = new ImagePainter(device);
+        text = new TextPainter(device, fills);
     }
 
     /** Returns the image that is drawn on. */
@@ -40,38 +42,35 @@ public final class Painter {
     }
 
     public synchronized void fill(GraphicsState state, Shape shape) {
-        if (!state.isBlind()) {
-            fills.fill(state, shape, state.shapeFilter());
+        for (GraphicsState band : bands(state)) {
+            fills.fill(band, shape, state.shapeFilter());
         }
     }
 
     /** Fills a polygon given as ints, which Java2D normalizes even where it would not a {@code Shape}. */
     public synchronized void fillPolygon(GraphicsState state, Shape polygon) {
-        if (!state.isBlind() && state.shapeFilter() == Antialias.NONE && state.space.isTranslation()) {
-            fills.fillSnapped(state.onPixelGrid(), polygon);
-        } else {
+        if (state.shapeFilter() != Antialias.NONE || !state.space.isTranslation()) {
             fill(state, polygon);
+            return;
+        }
+        for (GraphicsState band : bands(state)) {
+            fills.fillSnapped(band.onPixelGrid(), polygon);
         }
     }
 
     public synchronized void draw(GraphicsState state, Shape shape) {
-        if (state.isBlind()) {
-            return;
-        }
         if (state.stroke instanceof BasicStroke basic) {
-            strokes.draw(state, shape, basic);
-        } else {
+            for (GraphicsState band : bands(state)) {
+                strokes.draw(band, shape, basic);
+            }
+        } else if (!state.isBlind()) {
             fill(state, state.stroke.createStrokedShape(shape));
         }
     }
 
     /** Draws a part of an image, whose pixels {@code placement} maps to user space. */
     public synchronized void drawImage(
-            GraphicsState state,
-            BufferedImage image,
-            Rectangle part,
-            AffineTransform placement,
-            @Nullable Color background) {
+            GraphicsState state, Source image, Rectangle part, AffineTransform placement, @Nullable Color background) {
         if (!state.isBlind()) {
             images.draw(state, image, part, state.space.then(placement), background);
         }
@@ -83,20 +82,37 @@ public final class Painter {
         }
     }
 
+    /** Draws text that needs no layout. */
+    public synchronized void drawText(GraphicsState state, char[] characters, float x, float y) {
+        for (GraphicsState band : bands(state)) {
+            text.draw(band, characters, x, y);
+        }
+    }
+
     public synchronized void drawGlyphs(GraphicsState state, GlyphVector glyphs, float x, float y) {
+        for (GraphicsState band : bands(state)) {
+            text.draw(band, glyphs, x, y);
+        }
+    }
+
+    /**
+     * Returns the states to draw a shape with: none if nothing can show, and several with bands of the clip if the
+     * colours for all of it might take too much memory.
+     */
+    private static GraphicsState[] bands(GraphicsState state) {
         if (state.isBlind()) {
-            return;
+            return new GraphicsState[0];
         }
-        Antialias filter = state.textFilter(glyphs.getFontRenderContext());
-        GlyphRun run = GlyphRun.place(glyphs, x, y, state.space, filter);
-        if (run == null) {
-            fills.fill(state, glyphs.getOutline(x, y), filter);
-            return;
+        Rectangle all = state.clip.pixels();
+        if ((long) all.width * all.height <= AwtLimits.MAX_PIECE_PIXELS || !Paints.mayNeedPixels(state)) {
+            return new GraphicsState[] {state};
         }
-        Canvas canvas = device.begin(state, state.space, filter, run.bounds(state.space), 0);
-        if (canvas != null) {
-            run.paint(canvas);
+        int rows = AwtLimits.MAX_PIECE_PIXELS / all.width;
+        GraphicsState[] bands = new GraphicsState[(all.height + rows - 1) / rows];
+        for (int i = 0; i < bands.length; i++) {
+            bands[i] = state.inBand(all.intersection(new Rectangle(all.x, all.y + i * rows, all.width, rows)));
         }
+        return bands;
     }
 
     /** Brings an image up to date before something else reads it, if it is the one that is drawn on. */

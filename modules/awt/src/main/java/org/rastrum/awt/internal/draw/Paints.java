@@ -14,7 +14,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.Raster;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix3x2d;
@@ -23,6 +22,7 @@ import org.rastrum.awt.internal.AwtLimits;
 import org.rastrum.awt.internal.geometry.Space;
 import org.rastrum.awt.internal.image.Pixels;
 import org.rastrum.awt.internal.image.Sampling;
+import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.state.GraphicsState;
 import org.rastrum.paint.Bitmap;
 import org.rastrum.paint.ColorStop;
@@ -64,11 +64,10 @@ final class Paints {
             Spread spread = gradient.isCyclic() ? Spread.REFLECT : Spread.PAD;
             return linear(gradient.getPoint1(), gradient.getPoint2(), stops, spread, drawn.from(space));
         }
-        if (state.paint instanceof MultipleGradientPaint gradient
-                && gradient.getColorSpace() == MultipleGradientPaint.ColorSpaceType.SRGB) {
+        if (state.paint instanceof MultipleGradientPaint gradient) {
             Matrix3x2d toUser = drawn.from(space.then(gradient.getTransform()));
             if (gradient instanceof LinearGradientPaint line) {
-                return linear(line.getStartPoint(), line.getEndPoint(), stops(line), spread(line), toUser);
+                return linear(line.getStartPoint(), line.getEndPoint(), GradientStops.of(line), spread(line), toUser);
             }
             return gradient instanceof RadialGradientPaint circle ? radial(circle, toUser) : null;
         }
@@ -80,11 +79,19 @@ final class Paints {
         return null;
     }
 
+    /** Tells whether a shape may need colours to be worked out for all its bounds. */
+    static boolean mayNeedPixels(GraphicsState state) {
+        return Composites.isCustom(state)
+                || !(state.paint instanceof Color
+                        || state.paint instanceof LinearGradientPaint
+                        || state.paint instanceof RadialGradientPaint);
+    }
+
     /**
      * Returns the colours that the state's paint gives to an area of the device, through the paint's own context.
      *
-     * @param told the shape's bounds on the device, which a paint may stretch itself over. It is asked for no
-     *     more, and the rest of the area repeats their outermost pixels
+     * @param told the shape's bounds on the device, which a paint may stretch itself over. It is asked only
+     *     for where they meet the area, and the rest of the area repeats the outermost of those pixels
      */
     static int[] evaluate(
             GraphicsState state,
@@ -94,15 +101,16 @@ final class Paints {
             Rectangle2D shapeBounds,
             boolean premultiplied) {
         int[] argb = new int[area.width * area.height];
+        Rectangle asked = told.intersection(area);
         PaintContext context = state.paint.createContext(
                 device, new Rectangle(told), shapeBounds, state.space.transform(), state.hints.toAwt());
         try {
             Rectangle part = new Rectangle();
-            for (int y = told.y; y < told.y + told.height; y += CONTEXT_TILE) {
-                for (int x = told.x; x < told.x + told.width; x += CONTEXT_TILE) {
+            for (int y = asked.y; y < asked.y + asked.height; y += CONTEXT_TILE) {
+                for (int x = asked.x; x < asked.x + asked.width; x += CONTEXT_TILE) {
                     part.setSize(
-                            Math.min(CONTEXT_TILE, told.x + told.width - x),
-                            Math.min(CONTEXT_TILE, told.y + told.height - y));
+                            Math.min(CONTEXT_TILE, asked.x + asked.width - x),
+                            Math.min(CONTEXT_TILE, asked.y + asked.height - y));
                     Raster raster = context.getRaster(x, y, part.width, part.height);
                     part.setLocation(raster.getMinX(), raster.getMinY());
                     int offset = (y - area.y) * area.width + x - area.x;
@@ -112,7 +120,11 @@ final class Paints {
         } finally {
             context.dispose();
         }
-        extend(argb, area.width, area.height, new Rectangle(told.x - area.x, told.y - area.y, told.width, told.height));
+        extend(
+                argb,
+                area.width,
+                area.height,
+                new Rectangle(asked.x - area.x, asked.y - area.y, asked.width, asked.height));
         return argb;
     }
 
@@ -155,7 +167,14 @@ final class Paints {
         double focusX = center.getX() + pull * (focus.getX() - center.getX());
         double focusY = center.getY() + pull * (focus.getY() - center.getY());
         return new RadialGradient(
-                center.getX(), center.getY(), radius, focusX, focusY, stops(gradient), spread(gradient), toUser);
+                center.getX(),
+                center.getY(),
+                radius,
+                focusX,
+                focusY,
+                GradientStops.of(gradient),
+                spread(gradient),
+                toUser);
     }
 
     private static @Nullable Paint texture(
@@ -164,7 +183,8 @@ final class Paints {
         Rectangle2D anchor = texture.getAnchorRect();
         int width = image.getWidth();
         int height = image.getHeight();
-        if (anchor.isEmpty() || !AwtLimits.fits(width, height) || width * height > MAX_TEXELS_PER_PIXEL * pixels) {
+        double most = Math.min(MAX_TEXELS_PER_PIXEL * pixels, AwtLimits.MAX_PIECE_PIXELS);
+        if (anchor.isEmpty() || !AwtLimits.fits(width, height) || width * height > most) {
             return null;
         }
         AffineTransform placement = AffineTransform.getTranslateInstance(anchor.getX(), anchor.getY());
@@ -176,18 +196,9 @@ final class Paints {
         Bitmap bitmap = Bitmap.wrap(
                 width,
                 height,
-                device.snapshot(image, new Rectangle(width, height)).argb());
+                device.snapshot(new Source.Rendered(image), new Rectangle(width, height))
+                        .argb());
         return new ImagePaint(bitmap, interpolation(sampling), Spread.REPEAT, drawn.from(space.then(placement)));
-    }
-
-    private static List<ColorStop> stops(MultipleGradientPaint gradient) {
-        float[] offsets = gradient.getFractions();
-        Color[] colors = gradient.getColors();
-        List<ColorStop> stops = new ArrayList<>(offsets.length);
-        for (int i = 0; i < offsets.length; i++) {
-            stops.add(new ColorStop(offsets[i], colors[i].getRGB()));
-        }
-        return stops;
     }
 
     private static Spread spread(MultipleGradientPaint gradient) {

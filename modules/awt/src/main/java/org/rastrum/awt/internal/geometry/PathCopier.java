@@ -68,7 +68,7 @@ public final class PathCopier {
             }
             if (type == PathIterator.SEG_MOVETO) {
                 path.moveTo(p[0], p[1]);
-            } else if (end == 0 || !isUsable(0) || !isUsable(2)) {
+            } else if (end == 0 || !isUsable(0) || (end == 4 && !isUsable(2))) {
                 path.lineTo(p[end], p[end + 1]);
             } else if (type == PathIterator.SEG_QUADTO) {
                 path.quadTo(p[0], p[1], p[2], p[3]);

@@ -21,25 +21,22 @@ public final class Alpha {
         if (alpha == 255 || alpha == 0) {
             return alpha == 0 ? 0 : argb;
         }
+        // One division serves all three. Rounded up, the reciprocal is exact for dividends of 16 bits.
+        long reciprocal = (1 << 24) / alpha + 1L;
         return (argb & OPAQUE)
-                | divide((argb >> 16) & 255, alpha) << 16
-                | divide((argb >> 8) & 255, alpha) << 8
-                | divide(argb & 255, alpha);
-    }
-
-    static boolean isOpaque(int[] pixels, int from, int count) {
-        int common = OPAQUE;
-        for (int i = from; i < from + count; i++) {
-            common &= pixels[i];
-        }
-        return common == OPAQUE;
+                | divide((argb >> 16) & 255, alpha, reciprocal) << 16
+                | divide((argb >> 8) & 255, alpha, reciprocal) << 8
+                | divide(argb & 255, alpha, reciprocal);
     }
 
     /** Converts a run of pixels in place, if it is not already in the wanted form. */
     public static void convert(int[] pixels, int from, int count, boolean isPremultiplied, boolean wantPremultiplied) {
         if (wantPremultiplied && !isPremultiplied) {
             for (int i = from; i < from + count; i++) {
-                pixels[i] = premultiply(pixels[i]);
+                int argb = pixels[i];
+                if (argb >>> 24 != 255 && argb != 0) {
+                    pixels[i] = premultiply(argb);
+                }
             }
         } else if (isPremultiplied && !wantPremultiplied) {
             for (int i = from; i < from + count; i++) {
@@ -48,7 +45,7 @@ public final class Alpha {
         }
     }
 
-    private static int divide(int channel, int alpha) {
-        return Math.min(255, (channel * 255 + alpha / 2) / alpha);
+    private static int divide(int channel, int alpha, long reciprocal) {
+        return Math.min(255, (int) (((channel * 255 + alpha / 2) * reciprocal) >> 24));
     }
 }

@@ -6,10 +6,11 @@ import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.WritableRaster;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.jspecify.annotations.Nullable;
 
 /** An image of interleaved bytes in any order, such as the BGR of a JPEG and the ABGR of a PNG. */
-final class ByteRows extends ImageRows {
+final class ByteRows extends WritableRows {
+    private static final long RGB = 0xFFFFFF;
+
     private final byte[] data;
     private final int offset;
     private final int stride;
@@ -23,11 +24,13 @@ final class ByteRows extends ImageRows {
 
     private final boolean straight;
 
-    /** The data as little-endian ints, if the order is BGR. Then one holds a pixel, and a byte of the next. */
-    private final @Nullable ByteBuffer asInts;
+    private final boolean bgr;
+    private final boolean abgr;
+
+    /** The data in little-endian order, in which a pixel of those two orders is nearly an ARGB int. */
+    private final ByteBuffer words;
 
     ByteRows(BufferedImage image) {
-        super(image);
         WritableRaster raster = image.getRaster();
         DataBufferByte buffer = (DataBufferByte) raster.getDataBuffer();
         PixelInterleavedSampleModel layout = (PixelInterleavedSampleModel) raster.getSampleModel();
@@ -41,8 +44,9 @@ final class ByteRows extends ImageRows {
         blue = bands[2];
         alpha = bands.length > 3 ? bands[3] : -1;
         straight = alpha >= 0 && !image.isAlphaPremultiplied();
-        boolean bgr = step == 3 && blue == 0 && green == 1 && red == 2;
-        asInts = bgr ? ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN) : null;
+        bgr = step == 3 && blue == 0 && green == 1 && red == 2;
+        abgr = step == 4 && alpha == 0 && blue == 1 && green == 2 && red == 3;
+        words = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     static boolean suits(BufferedImage image) {
@@ -52,61 +56,105 @@ final class ByteRows extends ImageRows {
     }
 
     @Override
-    public int pixel(int x, int y) {
-        int at = offset + y * stride + x * step;
-        return alpha < 0 ? Alpha.OPAQUE | rgb(at) : withAlpha(at);
+    public boolean isOpaque() {
+        return alpha < 0;
+    }
+
+    @Override
+    int pixel(int x, int y) {
+        return pixelAt(offset + y * stride + x * step);
+    }
+
+    @Override
+    void pick(int y, int[] columns, int first, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[first + i], y);
+        }
+    }
+
+    @Override
+    void gather(int[] columns, int[] rows, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[i], rows[i]);
+        }
     }
 
     @Override
     public void read(int x, int y, int count, int[] argb, int at) {
         int from = offset + y * stride + x * step;
-        for (int i = at; i < at + count; i++, from += step) {
-            argb[i] = alpha < 0 ? Alpha.OPAQUE | rgb(from) : withAlpha(from);
+        int i = at;
+        for (; bgr && i <= at + count - 8; i += 8, from += 24) {
+            long first = words.getLong(from);
+            long second = words.getLong(from + 8);
+            long third = words.getLong(from + 16);
+            argb[i] = Alpha.OPAQUE | (int) first;
+            argb[i + 1] = Alpha.OPAQUE | (int) (first >>> 24);
+            argb[i + 2] = Alpha.OPAQUE | (int) (first >>> 48 | second << 16);
+            argb[i + 3] = Alpha.OPAQUE | (int) (second >>> 8);
+            argb[i + 4] = Alpha.OPAQUE | (int) (second >>> 32);
+            argb[i + 5] = Alpha.OPAQUE | (int) (second >>> 56 | third << 8);
+            argb[i + 6] = Alpha.OPAQUE | (int) (third >>> 16);
+            argb[i + 7] = Alpha.OPAQUE | (int) (third >>> 40);
+        }
+        for (; i < at + count; i++, from += step) {
+            argb[i] = pixelAt(from);
+        }
+    }
+
+    /** Rows of one opaque colour are converted once. */
+    @Override
+    public void write(int x, int y, int width, int height, int[] argb, int at, int argbStride, boolean opaque) {
+        boolean repeats = argbStride == 0 && opaque && (bgr || abgr);
+        super.write(x, y, width, repeats ? 1 : height, argb, at, argbStride, opaque);
+        int first = offset + y * stride + x * step;
+        for (int row = 1; repeats && row < height; row++) {
+            System.arraycopy(data, first, data, first + row * stride, width * step);
         }
     }
 
     @Override
-    public void write(int x, int y, int count, int[] argb, int at) {
-        int first = offset + y * stride + x * step;
-        if (alpha >= 0) {
-            writeWithAlpha(first, count, argb, at);
-        } else if (asInts != null) {
-            // The last pixel's spare byte would be another tile's.
-            for (int i = 0; i < count - 1; i++) {
-                asInts.putInt(first + 3 * i, argb[at + i]);
-            }
-            setRgb(first + 3 * (count - 1), argb[at + count - 1]);
-        } else {
-            for (int i = at, to = first; i < at + count; i++, to += step) {
-                setRgb(to, argb[i]);
-            }
+    void writeRow(int x, int y, int count, int[] argb, int at, boolean opaque) {
+        int to = offset + y * stride + x * step;
+        int i = at;
+        for (; bgr && i <= at + count - 8; i += 8, to += 24) {
+            long third = argb[i + 2] & RGB;
+            long sixth = argb[i + 5] & RGB;
+            words.putLong(to, (argb[i] & RGB) | (argb[i + 1] & RGB) << 24 | third << 48);
+            words.putLong(to + 8, third >>> 16 | (argb[i + 3] & RGB) << 8 | (argb[i + 4] & RGB) << 32 | sixth << 56);
+            words.putLong(to + 16, sixth >>> 8 | (argb[i + 6] & RGB) << 16 | (long) argb[i + 7] << 40);
         }
-    }
-
-    private void writeWithAlpha(int first, int count, int[] argb, int at) {
-        for (int i = at, to = first; i < at + count; i++, to += step) {
-            if (argb[i] >>> 24 == 255 || argb[i] != withAlpha(to)) {
-                setRgb(to, straight ? Alpha.unpremultiply(argb[i]) : argb[i]);
-                data[to + alpha] = (byte) (argb[i] >>> 24);
+        for (; i < at + count; i++, to += step) {
+            if (opaque || argb[i] >>> 24 == 255) {
+                store(to, argb[i]);
+            } else if (argb[i] != pixelAt(to)) {
+                store(to, straight ? Alpha.unpremultiply(argb[i]) : argb[i]);
             }
         }
     }
 
-    private int rgb(int at) {
-        if (asInts != null && at < data.length - 3) {
-            return asInts.getInt(at) & 0xFFFFFF;
+    private int pixelAt(int at) {
+        if (bgr && at < data.length - 3) {
+            return Alpha.OPAQUE | words.getInt(at);
         }
-        return (data[at + red] & 255) << 16 | (data[at + green] & 255) << 8 | (data[at + blue] & 255);
-    }
-
-    private int withAlpha(int at) {
-        int stored = data[at + alpha] << 24 | rgb(at);
+        int stored = abgr
+                ? Integer.rotateRight(words.getInt(at), 8)
+                : (alpha < 0 ? Alpha.OPAQUE : data[at + alpha] << 24)
+                        | (data[at + red] & 255) << 16
+                        | (data[at + green] & 255) << 8
+                        | (data[at + blue] & 255);
         return straight && stored >>> 24 != 255 ? Alpha.premultiply(stored) : stored;
     }
 
-    private void setRgb(int at, int color) {
+    private void store(int at, int color) {
+        if (abgr) {
+            words.putInt(at, Integer.rotateLeft(color, 8));
+            return;
+        }
         data[at + red] = (byte) (color >> 16);
         data[at + green] = (byte) (color >> 8);
         data[at + blue] = (byte) color;
+        if (alpha >= 0) {
+            data[at + alpha] = (byte) (color >> 24);
+        }
     }
 }

@@ -1,38 +1,25 @@
 package org.rastrum.awt.internal.image;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.awt.image.DataBufferByte;
 import java.awt.image.WritableRaster;
-import java.util.Arrays;
-import org.rastrum.PixelStore;
+import org.rastrum.paint.PixelSource;
 import org.rastrum.paint.PorterDuff;
 
 /**
- * An image's pixels where they are, seen as premultiplied ARGB. Writing leaves a pixel's bits alone if its colour is
- * the same, since they may hold more than premultiplied ARGB can. This class takes any image, through its raster and
- * colour model; its subclasses take the arrays of the common ones.
+ * An image's pixels where they are, read as premultiplied ARGB. Each subclass repeats the two loops that fetch single
+ * pixels, so that the compiler inlines its own {@link #pixel} there.
  */
-public class ImageRows implements PixelStore {
-    private final BufferedImage image;
-    private final ColorModel model;
-    private final PixelFormat format;
-
-    ImageRows(BufferedImage image) {
-        this.image = image;
-        model = image.getColorModel();
-        format = PixelFormat.of(model);
-    }
-
+public abstract class ImageRows implements PixelSource {
     /** Returns the quickest way to an image's pixels. Java2D may no longer cache the image in video memory. */
-    public static ImageRows of(BufferedImage image) {
+    public static WritableRows of(BufferedImage image) {
         if (IntRows.suits(image)) {
-            return new IntRows(image);
+            return IntRows.of(image);
         }
         if (ByteRows.suits(image)) {
             return new ByteRows(image);
         }
-        return PaletteRows.suits(image) ? new PaletteRows(image) : new ImageRows(image);
+        return PaletteRows.suits(image) ? new PaletteRows(image) : new ModelRows(image);
     }
 
     /** Tells whether single pixels are cheap, which they are not through a colour model. */
@@ -40,55 +27,37 @@ public class ImageRows implements PixelStore {
         return IntRows.suits(image) || ByteRows.suits(image) || PaletteRows.suits(image);
     }
 
-    /** Returns the image laid over a premultiplied colour, to be read. */
-    public ImageRows over(int background) {
-        return new ImageRows(image) {
-            @Override
-            public int pixel(int x, int y) {
-                return PorterDuff.SRC_OVER.combine(ImageRows.this.pixel(x, y), background);
-            }
+    abstract int pixel(int x, int y);
 
-            @Override
-            public void read(int x, int y, int count, int[] argb, int at) {
-                for (int i = 0; i < count; i++) {
-                    argb[at + i] = pixel(x + i, y);
-                }
-            }
-        };
+    /** Fetches the pixels of a row that lie in {@code count} columns, which are listed from {@code first} on. */
+    void pick(int y, int[] columns, int first, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[first + i], y);
+        }
     }
 
-    public int pixel(int x, int y) {
-        int[] one = new int[1];
-        read(x, y, 1, one, 0);
-        return one[0];
+    /** Fetches pixels from anywhere. */
+    void gather(int[] columns, int[] rows, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[i], rows[i]);
+        }
     }
 
     @Override
     public void read(int x, int y, int count, int[] argb, int at) {
-        int[] run = new int[count];
-        format.read(model, image.getRaster(), x, y, count, run);
-        Alpha.convert(run, 0, count, format.isPremultiplied(model) || !model.hasAlpha(), true);
-        System.arraycopy(run, 0, argb, at, count);
-    }
-
-    @Override
-    public void write(int x, int y, int count, int[] argb, int at) {
-        int[] old = new int[count];
-        read(x, y, count, old, 0);
-        for (int first = 0, end = 0; end < count; first = ++end) {
-            while (end < count && argb[at + end] != old[end]) {
-                end++;
-            }
-            if (end > first) {
-                replace(x + first, y, Arrays.copyOfRange(argb, at + first, at + end));
-            }
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(x + i, y);
         }
     }
 
-    /** One run at a time: where pixels are smaller than a byte, two tiles of a sub-image can share one. */
-    private synchronized void replace(int x, int y, int[] run) {
-        Alpha.convert(run, 0, run.length, true, format.isPremultiplied(model) || !model.hasAlpha());
-        format.write(model, image.getRaster(), x, y, run.length, run);
+    /** Returns the image laid over a premultiplied colour. */
+    public ImageRows over(int background) {
+        return new ImageRows() {
+            @Override
+            int pixel(int x, int y) {
+                return PorterDuff.SRC_OVER.combine(ImageRows.this.pixel(x, y), background);
+            }
+        };
     }
 
     /** Tells whether the pixels are in one array of bytes without an offset, which AWT's own accessors disagree on. */

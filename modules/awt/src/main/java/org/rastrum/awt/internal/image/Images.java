@@ -1,65 +1,21 @@
 package org.rastrum.awt.internal.image;
 
-import java.awt.AlphaComposite;
-import java.awt.Graphics2D;
-import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.ImageObserver;
-import java.awt.image.RenderedImage;
 import java.awt.image.SinglePixelPackedSampleModel;
-import java.awt.image.VolatileImage;
 import java.awt.image.WritableRaster;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** Gets at the pixels of AWT's several kinds of image. */
+/** Gets at the arrays behind buffered images. */
 public final class Images {
     private Images() {}
 
-    /** Pixels that an image has now, from a corner on, and whether they are final. */
-    public record Snapshot(BufferedImage pixels, int left, int top, boolean complete) {}
-
-    /** Returns a part, or more, of what an image shows now; null if it has no size yet. The observer hears of more. */
-    public static @Nullable Snapshot snapshot(Image image, Rectangle part, @Nullable ImageObserver observer) {
-        if (image instanceof BufferedImage buffered) {
-            return new Snapshot(buffered, 0, 0, true);
-        }
-        if (image instanceof VolatileImage accelerated) {
-            return new Snapshot(accelerated.getSnapshot(), 0, 0, true);
-        }
-        int width = image.getWidth(observer);
-        int height = image.getHeight(observer);
-        if (width <= 0 || height <= 0) {
-            return null;
-        }
-        // A toolkit image hands the frame it has decoded to AWT alone, so AWT copies it out, pixel for pixel.
-        Rectangle common = part.intersection(new Rectangle(width, height));
-        Rectangle area = common.isEmpty() ? new Rectangle(1, 1) : common;
-        BufferedImage copy = new BufferedImage(area.width, area.height, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D copier = copy.createGraphics();
-        try {
-            copier.setComposite(AlphaComposite.Src);
-            return new Snapshot(copy, area.x, area.y, copier.drawImage(image, -area.x, -area.y, observer));
-        } finally {
-            copier.dispose();
-        }
-    }
-
-    /** Returns a rendered image's pixels, with its top left corner moved to the origin. */
-    public static BufferedImage buffered(RenderedImage image) {
-        if (image instanceof BufferedImage buffered) {
-            return buffered;
-        }
-        ColorModel model = image.getColorModel();
-        WritableRaster raster = model.createCompatibleWritableRaster(image.getWidth(), image.getHeight());
-        raster.setRect(-image.getMinX(), -image.getMinY(), image.getData());
-        return new BufferedImage(model, raster, model.isAlphaPremultiplied(), null);
+    /** Returns the nearest of {@code count} indices that start at {@code least}. */
+    static int confine(int index, int least, int count) {
+        return Math.min(Math.max(index, least), least + count - 1);
     }
 
     /** Copies a part of an image to another of its type, whose pixels are ints or interleaved bytes, as they are. */
@@ -72,6 +28,10 @@ public final class Images {
         int targetFirst = index(to, x, y);
         int sourceStride = index(from, part.x, part.y + 1) - sourceFirst;
         int targetStride = index(to, x, y + 1) - targetFirst;
+        if (sourceStride == length && targetStride == length) {
+            System.arraycopy(source, sourceFirst, target, targetFirst, length * part.height);
+            return;
+        }
         for (int row = 0; row < part.height; row++) {
             System.arraycopy(
                     source, sourceFirst + row * sourceStride, target, targetFirst + row * targetStride, length);
@@ -86,16 +46,20 @@ public final class Images {
                 : buffer instanceof DataBufferByte bytes ? bytes.getData() : buffer;
     }
 
-    private static int index(BufferedImage image, int x, int y) {
+    /** Returns where a pixel of an image of ints or interleaved bytes starts in its array. */
+    public static int index(BufferedImage image, int x, int y) {
         WritableRaster raster = image.getRaster();
         int column = ImageRows.left(raster) + x;
         int row = ImageRows.top(raster) + y;
-        int inBank = raster.getSampleModel() instanceof ComponentSampleModel bytes
-                ? row * bytes.getScanlineStride()
-                        + column * bytes.getPixelStride()
-                        + Arrays.stream(bytes.getBandOffsets()).min().orElseThrow()
-                : ((SinglePixelPackedSampleModel) raster.getSampleModel()).getOffset(column, row);
-        return raster.getDataBuffer().getOffset() + inBank;
+        if (raster.getSampleModel() instanceof ComponentSampleModel bytes) {
+            int firstBand = Integer.MAX_VALUE;
+            for (int band : bytes.getBandOffsets()) {
+                firstBand = Math.min(firstBand, band);
+            }
+            return row * bytes.getScanlineStride() + column * bytes.getPixelStride() + firstBand;
+        }
+        return raster.getDataBuffer().getOffset()
+                + ((SinglePixelPackedSampleModel) raster.getSampleModel()).getOffset(column, row);
     }
 
     /** Tells whether drawing on {@code target} may change {@code source}. */

@@ -3,10 +3,9 @@ package org.rastrum.awt.internal.image;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.SinglePixelPackedSampleModel;
-import java.awt.image.WritableRaster;
 
 /** An image of RGB or ARGB ints. */
-final class IntRows extends ImageRows {
+final class IntRows extends WritableRows {
     private final int[] data;
     private final int offset;
     private final int stride;
@@ -15,16 +14,19 @@ final class IntRows extends ImageRows {
     /** The alpha that an image without any is given. */
     private final int implied;
 
-    IntRows(BufferedImage image) {
-        super(image);
-        WritableRaster raster = image.getRaster();
-        DataBufferInt buffer = (DataBufferInt) raster.getDataBuffer();
-        SinglePixelPackedSampleModel layout = (SinglePixelPackedSampleModel) raster.getSampleModel();
-        data = buffer.getData();
-        offset = buffer.getOffset() + layout.getOffset(left(raster), top(raster));
-        stride = layout.getScanlineStride();
-        straight = image.getType() == BufferedImage.TYPE_INT_ARGB;
-        implied = image.getType() == BufferedImage.TYPE_INT_RGB ? Alpha.OPAQUE : 0;
+    /** Takes the type of a {@code BufferedImage}. */
+    IntRows(int[] data, int offset, int stride, int type) {
+        this.data = data;
+        this.offset = offset;
+        this.stride = stride;
+        straight = type == BufferedImage.TYPE_INT_ARGB;
+        implied = type == BufferedImage.TYPE_INT_RGB ? Alpha.OPAQUE : 0;
+    }
+
+    public static IntRows of(BufferedImage image) {
+        int[] data = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int stride = ((SinglePixelPackedSampleModel) image.getSampleModel()).getScanlineStride();
+        return new IntRows(data, Images.index(image, 0, 0), stride, image.getType());
     }
 
     static boolean suits(BufferedImage image) {
@@ -35,15 +37,34 @@ final class IntRows extends ImageRows {
     }
 
     @Override
-    public int pixel(int x, int y) {
+    public boolean isOpaque() {
+        return implied != 0;
+    }
+
+    @Override
+    int pixel(int x, int y) {
         int stored = data[offset + y * stride + x] | implied;
         return straight && stored >>> 24 != 255 ? Alpha.premultiply(stored) : stored;
     }
 
     @Override
+    void pick(int y, int[] columns, int first, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[first + i], y);
+        }
+    }
+
+    @Override
+    void gather(int[] columns, int[] rows, int count, int[] argb, int at) {
+        for (int i = 0; i < count; i++) {
+            argb[at + i] = pixel(columns[i], rows[i]);
+        }
+    }
+
+    @Override
     public void read(int x, int y, int count, int[] argb, int at) {
         System.arraycopy(data, offset + y * stride + x, argb, at, count);
-        if (straight && !Alpha.isOpaque(argb, at, count)) {
+        if (straight) {
             Alpha.convert(argb, at, count, false, true);
         } else if (implied != 0) {
             for (int i = at; i < at + count; i++) {
@@ -53,15 +74,19 @@ final class IntRows extends ImageRows {
     }
 
     @Override
-    public void write(int x, int y, int count, int[] argb, int at) {
+    void writeRow(int x, int y, int count, int[] argb, int at, boolean opaque) {
         int first = offset + y * stride + x;
-        if (!straight || Alpha.isOpaque(argb, at, count)) {
+        if (opaque || !straight) {
             System.arraycopy(argb, at, data, first, count);
             return;
         }
         for (int i = 0; i < count; i++) {
-            if (argb[at + i] != Alpha.premultiply(data[first + i])) {
-                data[first + i] = Alpha.unpremultiply(argb[at + i]);
+            int color = argb[at + i];
+            int old = data[first + i];
+            if (color >>> 24 == 255) {
+                data[first + i] = color;
+            } else if ((color | old) != 0 && color != Alpha.premultiply(old)) {
+                data[first + i] = Alpha.unpremultiply(color);
             }
         }
     }

@@ -49,15 +49,28 @@ public final class NearestScale implements PixelSource {
 
     private static void confine(int[] indices, int shift, int least, int count) {
         for (int i = 0; i < indices.length; i++) {
-            indices[i] = Math.min(Math.max(indices[i] + shift, least), least + count - 1);
+            indices[i] = Images.confine(indices[i] + shift, least, count);
         }
     }
 
     @Override
+    public boolean isOpaque() {
+        return image.isOpaque();
+    }
+
+    @Override
     public void read(int x, int y, int count, int[] argb, int at) {
-        int row = rows[y - area.y];
-        for (int i = 0; i < count; i++) {
-            argb[at + i] = image.pixel(columns[x - area.x + i], row);
+        image.pick(rows[y - area.y], columns, x - area.x, count, argb, at);
+    }
+
+    @Override
+    public void read(int x, int y, int width, int height, int[] argb, int at, int stride) {
+        for (int i = 0, to = at; i < height; i++, to += stride) {
+            if (i > 0 && rows[y + i - area.y] == rows[y + i - 1 - area.y]) {
+                System.arraycopy(argb, to - stride, argb, to, width);
+            } else {
+                read(x, y + i, width, argb, to);
+            }
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.rastrum.awt.internal.image;
 
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBufferInt;
 import java.awt.image.Raster;
@@ -12,13 +11,6 @@ public final class Pixels {
     private static final int[] ARGB_MASKS = {0xFF0000, 0xFF00, 0xFF, Alpha.OPAQUE};
 
     private Pixels() {}
-
-    /** Returns a part of an image as premultiplied ARGB, row by row. */
-    public static int[] read(BufferedImage image, Rectangle area) {
-        int[] argb = new int[Math.multiplyExact(area.width, area.height)];
-        read(image.getColorModel(), image.getRaster(), area, argb, 0, area.width, true);
-        return argb;
-    }
 
     /** Copies a part of a raster to {@code argb}, whose rows start at {@code offset} and are {@code stride} apart. */
     public static void read(
@@ -31,6 +23,11 @@ public final class Pixels {
             boolean premultiplied) {
         PixelFormat format = PixelFormat.of(model);
         boolean opaque = !model.hasAlpha();
+        if (format == PixelFormat.INTS && !opaque && offset == 0 && stride == area.width) {
+            raster.getDataElements(area.x, area.y, area.width, area.height, argb);
+            Alpha.convert(argb, 0, area.width * area.height, format.isPremultiplied(model), premultiplied);
+            return;
+        }
         int[] row = new int[area.width];
         for (int y = 0; y < area.height; y++) {
             format.read(model, raster, area.x, area.y + y, area.width, row);

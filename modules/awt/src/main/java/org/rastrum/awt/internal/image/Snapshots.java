@@ -2,8 +2,6 @@ package org.rastrum.awt.internal.image;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.WritableRaster;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +17,8 @@ public final class Snapshots {
     /** The objects around a copy, in pixels' worth, so that a flood of tiny ones fills the budget too. */
     private static final int OVERHEAD_PIXELS = 128;
 
-    private static final ColorModel PREMULTIPLIED =
-            new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel();
+    /** A canvas paints straight from an array that has room for a vector after its last pixel. */
+    private static final int PADDING = 16;
 
     private final Map<Part, Snapshot> taken = new HashMap<>();
     private long pixels;
@@ -40,20 +38,20 @@ public final class Snapshots {
 
     /** A part of an image as it was, with its corner moved to the origin. */
     public static final class Snapshot {
-        private final WeakReference<BufferedImage> source;
         private final int[] argb;
         private final ImageRows rows;
+        private @Nullable WeakReference<BufferedImage> source;
 
         /** The raster's own elements, if the part is small enough to be worth comparing, and room for as many. */
         private @Nullable Object elements;
 
         private @Nullable Object spare;
 
-        private Snapshot(BufferedImage image, Rectangle area) {
-            source = new WeakReference<>(image);
-            argb = Pixels.read(image, area);
-            rows = new IntRows(
-                    new BufferedImage(PREMULTIPLIED, Pixels.wrap(argb, area.width, area.height), true, null));
+        private Snapshot(Source image, Rectangle area) {
+            argb = new int[Math.addExact(Math.multiplyExact(area.width, area.height), PADDING)];
+            image.copy(area, argb);
+            int type = image.isOpaque() ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB_PRE;
+            rows = new IntRows(argb, 0, area.width, type);
         }
 
         /** Returns the premultiplied pixels, row by row. Do not change them. */
@@ -67,23 +65,30 @@ public final class Snapshots {
     }
 
     /** Returns a part of an image as it is now. */
-    public Snapshot take(BufferedImage image, Rectangle area) {
-        WritableRaster raster = image.getRaster();
+    public Snapshot take(Source source, Rectangle area) {
+        BufferedImage image = source.buffered();
+        if (image == null || (long) area.width * area.height > AwtLimits.MAX_COPIED_PIXELS) {
+            return copy(source, area);
+        }
         Part part = new Part(System.identityHashCode(image), area);
         Snapshot known = taken.get(part);
-        if (known != null && known.source.refersTo(image)) {
-            known.spare = raster.getDataElements(area.x, area.y, area.width, area.height, known.spare);
+        if (known != null && known.source != null && known.source.refersTo(image)) {
+            known.spare = image.getRaster().getDataElements(area.x, area.y, area.width, area.height, known.spare);
             if (Objects.deepEquals(known.elements, known.spare)) {
                 return known;
             }
         }
-        Snapshot made = new Snapshot(image, area);
+        Snapshot made = copy(source, area);
+        made.source = new WeakReference<>(image);
+        made.elements = image.getRaster().getDataElements(area.x, area.y, area.width, area.height, null);
+        taken.put(part, made);
+        pixels += 2L * made.argb.length;
+        return made;
+    }
+
+    private Snapshot copy(Source source, Rectangle area) {
+        Snapshot made = new Snapshot(source, area);
         pixels += made.argb.length + OVERHEAD_PIXELS;
-        if (made.argb.length <= AwtLimits.MAX_COPIED_PIXELS) {
-            made.elements = raster.getDataElements(area.x, area.y, area.width, area.height, null);
-            taken.put(part, made);
-            pixels += 2L * made.argb.length;
-        }
         return made;
     }
 

@@ -21,6 +21,7 @@ public final class Clip {
     private final @Nullable Rectangle2D box;
     private final List<Outline> outlines;
     private final Rectangle pixels;
+    private Rectangle beforeBands;
     private @Nullable Shape intersection;
 
     /** A shape in pixels, and how it is to be rasterized. */
@@ -31,6 +32,7 @@ public final class Clip {
         this.box = box;
         this.outlines = outlines;
         this.pixels = pixels;
+        beforeBands = pixels;
     }
 
     /** Returns the clip of a new {@code Graphics2D}: the whole device, which the caller sees as none. */
@@ -54,6 +56,18 @@ public final class Clip {
         List<Outline> more = new ArrayList<>(outlines);
         more.add(new Outline(shape, snap, smooth));
         return new Clip(device, box, more, Boxes.around(shape.getBounds2D(), 1, pixels));
+    }
+
+    /** Returns this clip for drawing one piece of a shape, which lies in its {@link #pixels}. */
+    Clip band(Rectangle piece) {
+        Clip band = new Clip(device, box, outlines, piece);
+        band.beforeBands = beforeBands;
+        return band;
+    }
+
+    /** Returns the {@link #pixels} that the caller's own clip has. */
+    public Rectangle beforeBands() {
+        return beforeBands;
     }
 
     /** Returns the pixels outside which nothing shows. Do not change the rectangle. */

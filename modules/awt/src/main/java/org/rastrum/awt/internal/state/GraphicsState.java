@@ -7,7 +7,6 @@ import java.awt.Composite;
 import java.awt.Font;
 import java.awt.Paint;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
@@ -70,6 +69,13 @@ public final class GraphicsState {
         }
     }
 
+    /** Returns the state for drawing only some of the clip's pixels. */
+    public GraphicsState inBand(Rectangle piece) {
+        GraphicsState band = new GraphicsState(this);
+        band.clip = clip.band(piece);
+        return band;
+    }
+
     /** Tells whether nothing that is drawn can show. */
     public boolean isBlind() {
         return disposed || clip.pixels().isEmpty() || !space.isRegular();
@@ -126,9 +132,6 @@ public final class GraphicsState {
     }
 
     public FontRenderContext fontRenderContext() {
-        return new FontRenderContext(
-                space.isTranslation() ? null : space.withoutTranslation(),
-                hints.textAntialiasing(),
-                hints.get(RenderingHints.KEY_FRACTIONALMETRICS));
+        return hints.fontRenderContext(space.isTranslation() ? null : space.withoutTranslation());
     }
 }

@@ -2,7 +2,8 @@ package org.rastrum.awt.internal.state;
 
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
-import java.util.HashMap;
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
@@ -14,39 +15,54 @@ public final class Hints {
     public static final RenderingHints.Key EXACT_GEOMETRY = new TypedKey(1, "Rastrum exact geometry", Boolean.class);
 
     /** The hints of a new {@code Graphics2D}, as Java2D reports them. */
-    public static final Hints DEFAULT = new Hints(Map.of(
-            RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF,
-            RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_DEFAULT,
-            RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_OFF,
-            RenderingHints.KEY_TEXT_LCD_CONTRAST, 140,
-            RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_DEFAULT,
-            RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT,
-            RenderingHints.KEY_RESOLUTION_VARIANT, RenderingHints.VALUE_RESOLUTION_VARIANT_DEFAULT));
+    public static final Hints DEFAULT = new Hints(new Object[] {
+        RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF,
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_DEFAULT,
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_OFF,
+        RenderingHints.KEY_TEXT_LCD_CONTRAST, 140,
+        RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_DEFAULT,
+        RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT,
+        RenderingHints.KEY_RESOLUTION_VARIANT, RenderingHints.VALUE_RESOLUTION_VARIANT_DEFAULT
+    });
 
-    private final Map<RenderingHints.Key, Object> values;
+    /** Keys and values in turn. Swing changes hints all the time, and a short array is the cheapest thing to copy. */
+    private final @Nullable Object[] pairs;
+
     private final Antialias filter;
     private final boolean antialiased;
     private final boolean pure;
     private final boolean exact;
 
-    private Hints(Map<RenderingHints.Key, Object> values) {
-        this.values = values;
-        filter = values.get(FILTER) instanceof Antialias chosen ? chosen : Antialias.AREA;
+    private Hints(@Nullable Object[] pairs) {
+        this.pairs = pairs;
+        filter = get(FILTER) instanceof Antialias chosen ? chosen : Antialias.AREA;
         antialiased = is(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pure = is(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         exact = is(EXACT_GEOMETRY, true);
     }
 
     public Hints with(RenderingHints.Key key, @Nullable Object value) {
-        if (!key.isCompatibleValue(value)) {
-            throw new IllegalArgumentException(value + " is not compatible with " + key);
-        }
         if (value != null && is(key, value)) {
             return this;
         }
-        Map<RenderingHints.Key, Object> changed = new HashMap<>(values);
-        changed.compute(key, (unused, old) -> value);
+        if (!key.isCompatibleValue(value)) {
+            throw new IllegalArgumentException(value + " is not compatible with " + key);
+        }
+        int at = indexOf(key);
+        @Nullable Object[] changed = Arrays.copyOf(pairs, Math.max(pairs.length, at + 2));
+        changed[at] = key;
+        changed[at + 1] = value;
         return new Hints(changed);
+    }
+
+    /** Returns where a key is, or else where it would go. */
+    @SuppressWarnings("ReferenceEquality")
+    private int indexOf(RenderingHints.Key key) {
+        int at = 0;
+        while (at < pairs.length && pairs[at] != key) {
+            at += 2;
+        }
+        return at;
     }
 
     /** Returns the defaults, but for the stroke control, which Java2D keeps when all hints are replaced. */
@@ -65,16 +81,23 @@ public final class Hints {
     }
 
     public @Nullable Object get(RenderingHints.Key key) {
-        return values.get(key);
+        int at = indexOf(key);
+        return at < pairs.length ? pairs[at + 1] : null;
     }
 
     public boolean is(RenderingHints.Key key, Object value) {
-        return value.equals(values.get(key));
+        return value.equals(get(key));
     }
 
     /** Returns a copy for a caller, or for a paint or composite. */
     public RenderingHints toAwt() {
-        return new RenderingHints(values);
+        RenderingHints copy = new RenderingHints(null);
+        for (int at = 0; at < pairs.length; at += 2) {
+            if (pairs[at + 1] != null) {
+                copy.put(pairs[at], pairs[at + 1]);
+            }
+        }
+        return copy;
     }
 
     Antialias shapeFilter() {
@@ -89,12 +112,13 @@ public final class Hints {
         return context.isAntiAliased() ? filter : Antialias.NONE;
     }
 
-    /** Returns the text anti-aliasing hint, which by default follows that of shapes. */
-    @Nullable
-    Object textAntialiasing() {
-        return antialiased && is(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_DEFAULT)
-                ? RenderingHints.VALUE_TEXT_ANTIALIAS_ON
-                : get(RenderingHints.KEY_TEXT_ANTIALIASING);
+    /** By default the anti-aliasing of text follows that of shapes. */
+    FontRenderContext fontRenderContext(@Nullable AffineTransform toDevice) {
+        Object smoothing = get(RenderingHints.KEY_TEXT_ANTIALIASING);
+        if (antialiased && RenderingHints.VALUE_TEXT_ANTIALIAS_DEFAULT.equals(smoothing)) {
+            smoothing = RenderingHints.VALUE_TEXT_ANTIALIAS_ON;
+        }
+        return new FontRenderContext(toDevice, smoothing, get(RenderingHints.KEY_FRACTIONALMETRICS));
     }
 
     /** Tells whether geometry is to be left exactly where it is. */

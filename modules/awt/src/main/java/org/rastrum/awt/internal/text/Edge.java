@@ -11,7 +11,7 @@ import java.util.List;
  * @param to where it ends on the other axis, beyond {@code from}
  * @param opensInk whether the ink lies on its greater side
  */
-record Edge(double position, double from, double to, boolean opensInk) {
+record Edge(double position, double from, double to, boolean opensInk) implements Comparable<Edge> {
     /** The steepest slant that still counts as square. Italics lean twice as far. */
     private static final double MAX_SLOPE = 0.1;
 
@@ -43,6 +43,12 @@ record Edge(double position, double from, double to, boolean opensInk) {
             }
         }
         return edges;
+    }
+
+    /** Puts longer edges first. */
+    @Override
+    public int compareTo(Edge other) {
+        return Double.compare(other.length(), length());
     }
 
     double length() {

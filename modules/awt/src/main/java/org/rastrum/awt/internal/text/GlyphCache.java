@@ -9,6 +9,8 @@ import org.rastrum.awt.internal.AwtLimits;
 final class GlyphCache {
     static final GlyphCache SHARED = new GlyphCache(AwtLimits.GLYPH_CACHE_BYTES);
 
+    private static final int STRIKE_BYTES = 2048;
+
     private final Map<Strike, StrikeGlyphs> strikes = new LinkedHashMap<>(64, 0.75f, true);
     private final long capacity;
     private long bytes;
@@ -17,22 +19,28 @@ final class GlyphCache {
         this.capacity = capacity;
     }
 
-    /** Returns the glyphs with the given codes, rasterizing those that are missing. */
-    synchronized Glyph[] get(Strike strike, int[] codes) {
+    /** Returns the glyphs of a strike. They may be kept for as long as they are not {@link StrikeGlyphs#dropped}. */
+    synchronized StrikeGlyphs of(Strike strike) {
         StrikeGlyphs known = strikes.get(strike);
         if (known == null) {
-            known = new StrikeGlyphs(strike.mayHaveNamesake());
+            known = new StrikeGlyphs(this, strike.mayHaveNamesake());
             strikes.put(strike, known);
-            bytes += known.bytes();
+            charge(known, STRIKE_BYTES);
         }
-        bytes -= known.bytes();
-        try {
-            return known.get(strike, codes);
-        } finally {
-            bytes += known.bytes();
-            for (Iterator<StrikeGlyphs> oldest = strikes.values().iterator(); bytes > capacity; oldest.remove()) {
-                bytes -= oldest.next().bytes();
-            }
+        return known;
+    }
+
+    /** Counts memory that a strike's glyphs have taken, or given back. */
+    synchronized void charge(StrikeGlyphs glyphs, int more) {
+        if (glyphs.dropped) {
+            return;
+        }
+        glyphs.bytes += more;
+        bytes += more;
+        for (Iterator<StrikeGlyphs> oldest = strikes.values().iterator(); bytes > capacity; oldest.remove()) {
+            StrikeGlyphs dropped = oldest.next();
+            dropped.dropped = true;
+            bytes -= dropped.bytes;
         }
     }
 

@@ -6,11 +6,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +15,7 @@ import org.jspecify.annotations.Nullable;
  * sides of stems are pinned to whole pixels, and all other points are interpolated between the pins.
  */
 final class GridFitter {
-    private static final double FLATNESS_PIXELS = 0.002;
-
-    /** Edges closer than this share a pin. */
-    private static final double SAME_EDGE_PIXELS = 0.2;
+    private static final double FLATNESS_PIXELS = 0.004;
 
     /** Hints move a glyph's side less than this. A box that is farther off describes something else. */
     private static final double FARTHEST_SIDE_PIXELS = 1.5;
@@ -36,7 +30,7 @@ final class GridFitter {
     /** The tips of a bowl's inside and outside may miss each other by this much, and still make a stem. */
     private static final double BOWL_SLACK_EMS = 0.1;
 
-    private final NavigableMap<Double, Double> pins = new TreeMap<>();
+    private final Pins pins = new Pins();
     private final double em;
 
     private record Stem(Edge low, Edge high) {
@@ -67,9 +61,9 @@ final class GridFitter {
         down.pinEdges(Edge.find(contours, 1), heights);
         Path2D fitted = new Path2D.Double(outline.getPathIterator(null).getWindingRule());
         for (double[] xy : contours) {
-            fitted.moveTo(across.move(xy[0]), down.move(xy[1]));
+            fitted.moveTo(across.pins.move(xy[0]), down.pins.move(xy[1]));
             for (int i = 2; i < xy.length; i += 2) {
-                fitted.lineTo(across.move(xy[i]), down.move(xy[i + 1]));
+                fitted.lineTo(across.pins.move(xy[i]), down.pins.move(xy[i + 1]));
             }
             fitted.closePath();
         }
@@ -78,17 +72,17 @@ final class GridFitter {
 
     private void pinSide(double position, double target) {
         if (Math.abs(target - position) < FARTHEST_SIDE_PIXELS) {
-            pin(position, target);
+            pins.add(position, target);
         }
     }
 
     /** Pins in order of importance, since a pin that would cross an earlier one is dropped. */
     private void pinEdges(List<Edge> edges, double[] heights) {
-        edges.sort(Comparator.comparingDouble(Edge::length).reversed());
+        edges.sort(null);
         for (double height : heights) {
             for (Edge edge : edges) {
                 if (liesAt(edge, height) && isNearest(height, heights, edge.position())) {
-                    pinToHeight(edge.position(), Math.rint(height));
+                    pins.addShared(edge.position(), Math.rint(height));
                 }
             }
         }
@@ -99,7 +93,7 @@ final class GridFitter {
             }
         }
         for (Edge edge : edges) {
-            pin(edge.position(), Math.rint(move(edge.position())));
+            pins.add(edge.position(), Math.rint(pins.move(edge.position())));
         }
     }
 
@@ -136,67 +130,36 @@ final class GridFitter {
         double low = stem.low.position();
         double high = stem.high.position();
         double width = Math.max(1, Math.rint(stem.width()));
-        Double pinnedLow = pinNear(low);
-        Double pinnedHigh = pinNear(high);
-        double start = Math.rint((move(low) + move(high) - width) / 2);
-        if (pinnedLow != null) {
-            start = pinnedLow;
-        } else if (pinnedHigh != null) {
-            start = pinnedHigh - width;
+        double start = Math.rint((pins.move(low) + pins.move(high) - width) / 2);
+        if (pins.hasNear(low)) {
+            start = pins.targetNear(low);
+        } else if (pins.hasNear(high)) {
+            start = pins.targetNear(high) - width;
         }
-        pin(low, start);
-        pin(high, start + width);
-    }
-
-    /** A flat foot and a bowl's that overshoots it go to the same row. Kept apart, the bowl's would sink a row. */
-    private void pinToHeight(double position, double target) {
-        if (pins.containsValue(target) && pinNear(position) == null) {
-            pins.put(position, target);
-        } else {
-            pin(position, target);
-        }
-    }
-
-    private void pin(double position, double target) {
-        Map.Entry<Double, Double> before = pins.floorEntry(position);
-        Map.Entry<Double, Double> after = pins.ceilingEntry(position);
-        boolean inOrder =
-                (before == null || before.getValue() < target) && (after == null || after.getValue() > target);
-        if (inOrder && pinNear(position) == null) {
-            pins.put(position, target);
-        }
-    }
-
-    private @Nullable Double pinNear(double position) {
-        Map.Entry<Double, Double> pin = pins.ceilingEntry(position - SAME_EDGE_PIXELS);
-        return pin != null && pin.getKey() < position + SAME_EDGE_PIXELS ? pin.getValue() : null;
-    }
-
-    private double move(double position) {
-        Map.Entry<Double, Double> before = pins.floorEntry(position);
-        Map.Entry<Double, Double> after = pins.higherEntry(position);
-        if (before == null || after == null) {
-            Map.Entry<Double, Double> outermost = before == null ? after : before;
-            return outermost == null ? position : position + outermost.getValue() - outermost.getKey();
-        }
-        double share = (position - before.getKey()) / (after.getKey() - before.getKey());
-        return before.getValue() + share * (after.getValue() - before.getValue());
+        pins.add(low, start);
+        pins.add(high, start + width);
     }
 
     private static List<double[]> flatten(Shape outline) {
-        List<List<Double>> contours = new ArrayList<>();
+        List<double[]> contours = new ArrayList<>();
+        double[] xy = new double[256];
+        int count = 0;
         double[] point = new double[6];
         for (PathIterator it = outline.getPathIterator(null, FLATNESS_PIXELS); !it.isDone(); it.next()) {
             int type = it.currentSegment(point);
-            if (type == PathIterator.SEG_MOVETO) {
-                contours.add(new ArrayList<>());
+            if (type == PathIterator.SEG_MOVETO && count > 0) {
+                contours.add(Arrays.copyOf(xy, count));
+                count = 0;
             }
             if (type != PathIterator.SEG_CLOSE) {
-                contours.get(contours.size() - 1).addAll(List.of(point[0], point[1]));
+                xy = count < xy.length ? xy : Arrays.copyOf(xy, 2 * count);
+                xy[count++] = point[0];
+                xy[count++] = point[1];
             }
         }
-        return contours.stream()
-                .map(xy -> xy.stream().mapToDouble(Double::doubleValue).toArray())
-                .toList();
+        if (count > 0) {
+            contours.add(Arrays.copyOf(xy, count));
+        }
+        return contours;
     }
 }

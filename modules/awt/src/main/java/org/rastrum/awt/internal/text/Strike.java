@@ -8,7 +8,6 @@ import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.Set;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
@@ -24,10 +23,10 @@ import org.rastrum.shape.Path;
 /**
  * A font at one size and slant on the device, with one filter: all that decides what a glyph's pixels are.
  *
+ * @param context what the text was laid out for
  * @param toDevice from user space to pixels, without translation; never changed
- * @param fitted whether glyphs are fitted to the pixel grid
  */
-record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fitted) {
+record Strike(Font font, FontRenderContext context, AffineTransform toDevice, Antialias filter) {
     /** A glyph is too small to share out, so this renderer has no threads, and never waits for a frame to end. */
     private static final Renderer RENDERER =
             Renderer.builder().threads(1).kernels(Kernels.SCALAR).build();
@@ -43,6 +42,27 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
     /** The least coverage, summed across a stroke, that is kept from dropping out of an aliased glyph. */
     private static final int THINNEST_STROKE = 100;
 
+    // A record's own versions of these two take tens of milliseconds to link.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Strike strike
+                && font.equals(strike.font)
+                && context.equals(strike.context)
+                && toDevice.equals(strike.toDevice)
+                && filter == strike.filter;
+    }
+
+    @Override
+    public int hashCode() {
+        return font.hashCode() * 31 + toDevice.hashCode();
+    }
+
+    /** Tells whether glyphs are fitted to the pixel grid. As in Java2D, smooth text with fractional advances is not. */
+    boolean fitted() {
+        boolean exact = filter != Antialias.NONE && context.usesFractionalMetrics();
+        return !exact && new Space(toDevice).isRectilinear();
+    }
+
     /**
      * Tells whether another font may be equal to this one and yet have other glyphs. {@code Font.equals} compares
      * names, and a font that is made from a file, such as a subset in a document, goes by the name in that file.
@@ -57,7 +77,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
         if (outline.getBounds2D().isEmpty()) {
             return Glyph.BLANK;
         }
-        if (fitted) {
+        if (fitted()) {
             outline = GridFitter.fit(outline, em(), heights, hintedBounds(code));
         }
         Rectangle box = outline.getBounds();
@@ -74,7 +94,9 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
             canvas.fillPath(path);
         }
         int[] coverage = target.pixels();
-        Arrays.setAll(coverage, i -> coverage[i] >>> 24);
+        for (int i = 0; i < coverage.length; i++) {
+            coverage[i] >>>= 24;
+        }
         return trim(filter == Antialias.NONE ? threshold(coverage, box.width) : coverage, box);
     }
 
@@ -86,7 +108,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
 
     /** Returns the y of the baseline, the tops of small, capital and tall letters, and the foot of a descender. */
     double[] sharedHeights() {
-        int[] codes = font.createGlyphVector(context(), "xHdp").getGlyphCodes(0, 4, null);
+        int[] codes = font.createGlyphVector(unhinted(), "xHdp").getGlyphCodes(0, 4, null);
         double[] heights = new double[1 + codes.length];
         for (int i = 0; i < codes.length; i++) {
             Rectangle2D bounds = outline(codes[i]).getBounds2D();
@@ -102,7 +124,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
         return alone.getGlyphPixelBounds(0, null, 0, 0);
     }
 
-    private FontRenderContext context() {
+    private FontRenderContext unhinted() {
         return new FontRenderContext(toDevice, true, true);
     }
 
@@ -124,7 +146,7 @@ record Strike(Font font, AffineTransform toDevice, Antialias filter, boolean fit
 
     /** Returns a glyph's outline in pixels, around its origin. */
     Shape outline(int code) {
-        GlyphVector alone = font.createGlyphVector(context(), new int[] {code});
+        GlyphVector alone = font.createGlyphVector(unhinted(), new int[] {code});
         Point2D origin = alone.getGlyphPosition(0);
         return toDevice.createTransformedShape(
                 alone.getGlyphOutline(0, (float) -origin.getX(), (float) -origin.getY()));

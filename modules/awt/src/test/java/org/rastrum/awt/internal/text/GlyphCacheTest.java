@@ -10,23 +10,23 @@ import org.rastrum.Antialias;
 
 class GlyphCacheTest {
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 30);
-    private static final int[] CODES = FONT.createGlyphVector(new FontRenderContext(null, true, true), "AB")
-            .getGlyphCodes(0, 2, null);
+    private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
 
     @Test
     void staysWithinItsCapacityAndKeepsWhatIsUsed() {
-        GlyphCache cache = new GlyphCache(20_000);
-        Glyph used = cache.get(strike(1), CODES)[0];
-        Glyph unused = cache.get(strike(0.5), CODES)[0];
+        GlyphCache cache = new GlyphCache(40_000);
+        Glyph used = glyph(cache, 1);
+        Glyph unused = glyph(cache, 0.5);
         for (int i = 1; i <= 100; i++) {
-            cache.get(strike(1 + i / 200.0), CODES);
-            assertThat(cache.get(strike(1), CODES)[0]).isSameAs(used);
-            assertThat(cache.bytes()).isLessThanOrEqualTo(20_000);
+            glyph(cache, 1 + i / 200.0);
+            assertThat(glyph(cache, 1)).isSameAs(used);
+            assertThat(cache.bytes()).isLessThanOrEqualTo(40_000);
         }
-        assertThat(cache.get(strike(0.5), CODES)[0]).isNotSameAs(unused);
+        assertThat(glyph(cache, 0.5)).isNotSameAs(unused);
     }
 
-    private static Strike strike(double scale) {
-        return new Strike(FONT, AffineTransform.getScaleInstance(scale, scale), Antialias.AREA, false);
+    private static Glyph glyph(GlyphCache cache, double scale) {
+        Strike strike = new Strike(FONT, CONTEXT, AffineTransform.getScaleInstance(scale, scale), Antialias.AREA);
+        return cache.of(strike).letter(strike, 'A').glyph();
     }
 }
