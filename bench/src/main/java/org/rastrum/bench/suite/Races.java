@@ -61,12 +61,10 @@ final class Races {
         Map<String, List<Lap>> laps = Rounds.run(settings, rows, (probe, row) -> {
             boolean aliased = row.startsWith(ALIASED);
             String sketch = aliased ? row.substring(ALIASED.length()) : row;
-            double rival = settings.time(probe, Trial.of(sketch + (aliased ? "/java2d-aliased" : "/java2d"), 1))
-                    .millis();
-            Picture theirs = probe.picture(SIZE);
-            Steady ours =
-                    settings.time(probe, Trial.of(sketch + (aliased ? "/aliased" : "/graphics"), settings.threads()));
-            return judge(settings, row, rival, theirs, ours, probe, aliased ? Likeness.ALIASED : Likeness.SMOOTH);
+            return aliased
+                    ? againstJava2d(
+                            settings, probe, row, sketch + "/java2d-aliased", sketch + "/aliased", Likeness.ALIASED)
+                    : againstJava2d(settings, probe, row, sketch + "/java2d", sketch + "/graphics", Likeness.SMOOTH);
         });
         String method = "Java2D draws on one thread. The anti-aliased rows make the same calls on both sides, through"
                 + " RastrumGraphics. The aliased rows set drawLine and drawOval against plotLine and plotCircle.";
@@ -75,14 +73,22 @@ final class Races {
 
     static Table everyday(Settings settings) throws IOException {
         List<String> rows = settings.select(Errand.NAMES.toArray(String[]::new));
-        Map<String, List<Lap>> laps = Rounds.run(settings, rows, (probe, row) -> {
-            double rival = settings.time(probe, Trial.of(row + "/java2d", 1)).millis();
-            Picture theirs = probe.picture(SIZE);
-            Steady ours = settings.time(probe, Trial.of(row + "/graphics", settings.threads()));
-            return judge(settings, row, rival, theirs, ours, probe, Likeness.WITH_TEXT);
-        });
+        Map<String, List<Lap>> laps = Rounds.run(
+                settings,
+                rows,
+                (probe, row) ->
+                        againstJava2d(settings, probe, row, row + "/java2d", row + "/graphics", Likeness.WITH_TEXT));
         String method = "Both sides make the same calls, and new images each time. Java2D draws on one thread.";
         return tabulate("Everyday jobs against Java2D", method, "Java2D", laps);
+    }
+
+    private static Lap againstJava2d(
+            Settings settings, Probe probe, String row, String theirTrial, String ourTrial, Likeness likeness)
+            throws IOException {
+        double rival = settings.time(probe, Trial.of(theirTrial, 1)).millis();
+        Picture theirs = probe.picture(SIZE);
+        Steady ours = settings.time(probe, Trial.of(ourTrial, settings.threads()));
+        return judge(settings, row, rival, theirs, ours, probe, likeness);
     }
 
     private static Table llvmpipe(Settings settings, String title, List<String> scenes) throws IOException {

@@ -27,6 +27,10 @@ public final class Errand implements Workload {
             "labels-bgr",
             "cells-argb",
             "cells-bgr",
+            "outlines-argb",
+            "map-argb",
+            "plot-argb",
+            "form-argb",
             "thumbnail-rgb",
             "bilinear-rgb",
             "bicubic-rgb",
@@ -63,6 +67,10 @@ public final class Errand implements Workload {
             case "icons" -> icons(seed);
             case "labels" -> Errand::label;
             case "cells" -> this::cells;
+            case "outlines" -> Documents.outlines(frame, seed);
+            case "map" -> g -> Documents.map(g, frame, new Random(seed));
+            case "plot" -> g -> Documents.plot(g, frame, new Random(seed));
+            case "form" -> Documents.form(frame);
             case "thumbnail", "bilinear" -> photo(2, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             case "bicubic" -> photo(2, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
             default -> photo(1, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
