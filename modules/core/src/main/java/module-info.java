@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Rastrum's API and rendering pipeline. Start at {@link org.rastrum.Renderer}. */
 @NullMarked
+@SuppressWarnings("module")
 module org.rastrum.core {
     requires transitive org.joml;
     requires static transitive org.jspecify;
@@ -15,4 +16,10 @@ module org.rastrum.core {
     exports org.rastrum.shader;
     exports org.rastrum.shape;
     exports org.rastrum.state;
+
+    // Compiled shaders bring kernels of their own, which warm up and change over with the pipeline's.
+    exports org.rastrum.internal.ground.kernel to
+            org.rastrum.glsl;
+    exports org.rastrum.internal.triangle.lanes to
+            org.rastrum.glsl;
 }

@@ -1,8 +1,8 @@
 package org.rastrum;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
+import org.rastrum.internal.ground.color.Argb;
 import org.rastrum.internal.ground.tile.Rows;
 import org.rastrum.internal.ground.tile.Surface;
 import org.rastrum.internal.ground.tile.Tile;
@@ -45,6 +45,10 @@ public final class Framebuffer {
         surface = new Surface(rows, width, height, format);
     }
 
+    private Framebuffer(Surface surface) {
+        this.surface = surface;
+    }
+
     /**
      * Returns a framebuffer that draws straight into a caller's array, where pixel (x, y) is at
      * {@code offset + y * stride + x}. No other element is touched.
@@ -59,6 +63,35 @@ public final class Framebuffer {
     public static Framebuffer over(PixelStore store, int width, int height, Option... options) {
         checkSize(width, height);
         return new Framebuffer(new InStore(Objects.requireNonNull(store, "store")), width, height, options);
+    }
+
+    /**
+     * Returns a framebuffer that draws straight into one level of a texture, which its own draws must not sample. It
+     * has no {@linkplain #pixels array}.
+     */
+    public static Framebuffer ofTexture(Texture texture, int level, Option... options) {
+        Limits.checkRange("the level", level, 0, texture.levels() - 1);
+        return new Framebuffer(
+                new InTexture(texture, level),
+                Math.max(1, texture.width() >> level),
+                Math.max(1, texture.height() >> level),
+                options);
+    }
+
+    /**
+     * Returns a framebuffer with this one's pixels, and another's depth, stencil and ids. Nothing is copied.
+     *
+     * @throws IllegalArgumentException if they differ in size, or either is multisampled
+     */
+    public Framebuffer withDepthOf(Framebuffer other) {
+        if (other.width() != width()
+                || other.height() != height()
+                || has(Option.MULTISAMPLE)
+                || other.has(Option.MULTISAMPLE)) {
+            throw new IllegalArgumentException(
+                    "framebuffers that share depth must be of one size, and not multisampled");
+        }
+        return new Framebuffer(surface.withPlanesOf(other.surface));
     }
 
     /**
@@ -114,6 +147,25 @@ public final class Framebuffer {
         return surface.pixel(x, y);
     }
 
+    /** Copies a rectangle of pixels into rows of an array, wherever the framebuffer keeps them. */
+    public void readPixels(int x, int y, int width, int height, int[] argb, int offset, int stride) {
+        checkPixel(x, y);
+        Limits.checkRange("the width", width, 1, width() - x);
+        Limits.checkRange("the height", height, 1, height() - y);
+        Limits.checkRows(argb.length, offset, stride, width, height);
+        for (int row = 0; row < height; row++) {
+            int at = offset + row * stride;
+            // A store is never asked for more than a tile's worth of a row.
+            for (int column = 0; column < width; column += Tile.SIZE) {
+                surface.rows.read(
+                        x + column, y + row, Math.min(Tile.SIZE, width - column), 1, argb, at + column, stride);
+            }
+            for (int column = 0; surface.opaque && column < width; column++) {
+                argb[at + column] |= Argb.OPAQUE;
+            }
+        }
+    }
+
     /** Returns a pixel's depth: {@code 0.5 + 0.5 * z / w}, so 0 on the near plane and 1 on the far plane. */
     public float getDepth(int x, int y) {
         return planesAt(x, y).depthAt(Tile.indexOf(x, y));
@@ -157,9 +209,9 @@ public final class Framebuffer {
     /** Copies the pixels into a texture of the same size, for later draws to sample. */
     public void copyColorTo(Texture texture) {
         checkSameSize(texture.width(), texture.height());
-        if (surface.rows instanceof InStore || (surface.opaque && !storesFullAlpha())) {
+        if (!(surface.rows instanceof Rows.InArray) || (surface.opaque && !storesFullAlpha())) {
             int[] argb = new int[width() * height()];
-            Arrays.setAll(argb, i -> getPixel(i % width(), i / width()));
+            readPixels(0, 0, width(), height(), argb, 0, width());
             texture.update(argb, 0, width());
         } else {
             texture.update(pixels(), offset(), stride());
@@ -192,7 +244,7 @@ public final class Framebuffer {
         if (surface.rows instanceof Rows.InArray array) {
             return array;
         }
-        throw new IllegalStateException("the framebuffer has no array: its pixels are in a PixelStore");
+        throw new IllegalStateException("the framebuffer has no array: its pixels are in a PixelStore or a Texture");
     }
 
     private record InStore(PixelStore store) implements Rows {
@@ -204,6 +256,21 @@ public final class Framebuffer {
         @Override
         public void write(int x, int y, int width, int height, int[] argb, int at, int step, boolean opaque) {
             store.write(x, y, width, height, argb, at, step, opaque);
+        }
+    }
+
+    private record InTexture(Texture texture, int level) implements Rows {
+        @Override
+        public void read(int x, int y, int width, int height, int[] argb, int at, int step) {
+            texture.read(level, x, y, width, height, argb, at, step);
+        }
+
+        @Override
+        public void write(int x, int y, int width, int height, int[] argb, int at, int step, boolean opaque) {
+            // A step of 0 repeats one row, which a texture does not take.
+            for (int row = 0; row < (step == 0 ? height : 1); row++) {
+                texture.write(level, x, y + row, width, step == 0 ? 1 : height, argb, at, Math.max(step, width));
+            }
         }
     }
 

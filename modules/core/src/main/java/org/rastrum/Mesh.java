@@ -27,7 +27,18 @@ public final class Mesh {
 
     /** Starts a mesh whose positions have one to four components. */
     public static Builder builder(Topology topology, int components, float[] positions) {
-        return new Builder(topology, components, positions);
+        Objects.requireNonNull(topology, "topology");
+        Limits.checkRange("the number of components", components, 1, 4);
+        if (positions.length % components != 0) {
+            throw new IllegalArgumentException(
+                    positions.length + " floats are not a whole number of positions of " + components);
+        }
+        return new Builder(topology, positions.length / components).attribute(Vertices.POSITION, components, positions);
+    }
+
+    /** Starts a mesh with no attributes, for a vertex shader that finds its data by {@link Vertices#firstVertex}. */
+    public static Builder numbered(Topology topology, int vertexCount) {
+        return new Builder(topology, vertexCount);
     }
 
     /** Returns how the vertices make primitives. */
@@ -77,16 +88,9 @@ public final class Mesh {
         private int @Nullable [] indices;
         private boolean built;
 
-        private Builder(Topology topology, int components, float[] positions) {
+        private Builder(Topology topology, int vertexCount) {
             this.topology = Objects.requireNonNull(topology, "topology");
-            Limits.checkRange("the number of components", components, 1, 4);
-            if (positions.length % components != 0) {
-                throw new IllegalArgumentException(
-                        positions.length + " floats are not a whole number of positions of " + components);
-            }
-            vertexCount = positions.length / components;
-            Limits.checkRange("the number of vertices", vertexCount, 0, Limits.MAX_VERTICES);
-            attribute(Vertices.POSITION, components, positions);
+            this.vertexCount = Limits.checkRange("the number of vertices", vertexCount, 0, Limits.MAX_VERTICES);
         }
 
         /**

@@ -63,12 +63,17 @@ public final class RenderPass implements AutoCloseable {
 
     /** Inside the scissor, sets the colour (ARGB, not premultiplied), depth to 1, and stencil and ids to 0. */
     public void clear(int argb) {
-        clear(ALL_BUFFERS, argb, 1, 0);
+        clear(ALL_BUFFERS, Argb.premultiply(argb), 1, 0, 0);
     }
 
     /** Inside the scissor, sets only the colour (ARGB, not premultiplied). */
     public void clearColor(int argb) {
-        clear(ClearCommand.COLOR, argb, 1, 0);
+        clearColorBits(Argb.premultiply(argb), -1);
+    }
+
+    /** Inside the scissor, gives the bits of each pixel that are in a mask those of an ARGB value, just as it is. */
+    public void clearColorBits(int argb, int mask) {
+        clear(ClearCommand.COLOR, argb, 1, 0, ~mask);
     }
 
     /**
@@ -76,15 +81,18 @@ public final class RenderPass implements AutoCloseable {
      * every pass with this. While no pass is flushed midway, depth then stays in cache and takes almost no memory.
      */
     public void clearDepth(float depth) {
-        if (!(depth >= 0 && depth <= 1)) {
-            throw new IllegalArgumentException("a depth must be 0 to 1, not " + depth);
-        }
-        clear(ClearCommand.DEPTH, 0, depth, 0);
+        checkDepth(depth);
+        clear(ClearCommand.DEPTH, 0, depth, 0, 0);
     }
 
     /** Inside the scissor, sets only the stencil, to a value from 0 to 255. */
     public void clearStencil(int value) {
-        clear(ClearCommand.STENCIL, 0, 1, Limits.checkRange("a stencil value", value, 0, 255));
+        clearStencilBits(value, 255);
+    }
+
+    /** Inside the scissor, sets only those bits of the stencil that are in a mask. */
+    public void clearStencilBits(int value, int mask) {
+        clear(ClearCommand.STENCIL, 0, 1, Limits.checkRange("a stencil value", value, 0, 255), ~mask & 255);
     }
 
     /** Sets the state of the 3D draws that follow. It starts as {@link RenderState#DEFAULT}. */
@@ -102,6 +110,14 @@ public final class RenderPass implements AutoCloseable {
         Limits.checkRange("the viewport's width", width, 1, Limits.MAX_SIDE);
         Limits.checkRange("the viewport's height", height, 1, Limits.MAX_SIDE);
         settings.setViewport(new Viewport(x, y, width, height));
+    }
+
+    /** Sets the depths, each 0 to 1, that the near and far planes map to. They start as 0 and 1. */
+    public void setDepthRange(float near, float far) {
+        checkDepth(near);
+        checkDepth(far);
+        settings.nearDepth = near;
+        settings.farDepth = far;
     }
 
     /** Confines clears and 3D draws to a rectangle, from the top left. The canvas has its own clip. */
@@ -170,12 +186,18 @@ public final class RenderPass implements AutoCloseable {
         }
     }
 
-    private void clear(int buffers, int argb, float depth, int stencil) {
+    private static void checkDepth(float depth) {
+        if (!(depth >= 0 && depth <= 1)) {
+            throw new IllegalArgumentException("a depth must be 0 to 1, not " + depth);
+        }
+    }
+
+    private void clear(int buffers, int argb, float depth, int stencil, int kept) {
         queue.flushIfFull();
         Rect area = settings.scissor();
         if (!area.isEmpty()) {
-            int color = Argb.premultiply(argb) | (target.surface.opaque ? 0xFF000000 : 0);
-            queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), stencil));
+            int color = argb | (target.surface.opaque ? 0xFF000000 : 0);
+            queue.add(new ClearCommand(area, buffers, color, Depth.of(depth), stencil, kept));
         }
     }
 }

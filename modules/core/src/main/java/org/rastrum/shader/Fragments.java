@@ -30,6 +30,21 @@ public interface Fragments {
     float[] facing();
 
     /**
+     * Returns where each pixel's centre lies in its point, from 0 at the left or top to 1 at the right or bottom. For
+     * lines and triangles it is 0.
+     *
+     * @param axis 0 for across, or 1 for down
+     */
+    default float[] pointCoordinate(int axis) {
+        return lanes().constant(0);
+    }
+
+    /** Returns the size in pixels of each fragment's point. For lines and triangles it is 1. */
+    default float[] pointSize() {
+        return lanes().constant(1);
+    }
+
+    /**
      * Returns the array to write ARGB colours to. Without blending they are stored as they are, so a colour that is
      * not opaque should be premultiplied.
      */

@@ -55,10 +55,42 @@ public final class Texture {
         return chain.layout.height();
     }
 
+    /** Returns the number of mip levels, with the full-size one. Each is half the last, rounded down to at least 1. */
+    public int levels() {
+        return chain.layout.levels();
+    }
+
     /** Replaces every texel and remakes the mipmaps. No open pass may hold a draw that uses this texture. */
     public void update(int[] argb, int offset, int stride) {
-        Limits.checkRows(argb.length, offset, stride, width(), height());
-        chain.update(argb, offset, stride, mipmaps == Mipmaps.SRGB);
+        write(0, 0, 0, width(), height(), argb, offset, stride);
+        remakeMipmaps();
+    }
+
+    /** Replaces a rectangle of one level, and leaves the other levels. No open pass may hold a draw that uses it. */
+    public void write(int level, int x, int y, int width, int height, int[] argb, int offset, int stride) {
+        checkRectangle(level, x, y, width, height);
+        Limits.checkRows(argb.length, offset, stride, width, height);
+        chain.write(level, x, y, width, height, argb, offset, stride);
+    }
+
+    /** Copies a rectangle of one level out. */
+    public void read(int level, int x, int y, int width, int height, int[] argb, int offset, int stride) {
+        checkRectangle(level, x, y, width, height);
+        Limits.checkRows(argb.length, offset, stride, width, height);
+        chain.read(level, x, y, width, height, argb, offset, stride);
+    }
+
+    /** Averages the smaller levels anew from the full-size one. No open pass may hold a draw that uses them. */
+    public void remakeMipmaps() {
+        chain.remakeMipmaps(mipmaps == Mipmaps.SRGB);
+    }
+
+    private void checkRectangle(int level, int x, int y, int width, int height) {
+        Limits.checkRange("the level", level, 0, levels() - 1);
+        Limits.checkRange("x", x, 0, chain.layout.width(level) - 1);
+        Limits.checkRange("y", y, 0, chain.layout.height(level) - 1);
+        Limits.checkRange("the width", width, 1, chain.layout.width(level) - x);
+        Limits.checkRange("the height", height, 1, chain.layout.height(level) - y);
     }
 
     /** Samples at the coordinates in two varyings, whose derivatives choose the mip level. */

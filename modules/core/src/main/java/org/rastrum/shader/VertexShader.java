@@ -16,6 +16,11 @@ public interface VertexShader {
         return false;
     }
 
+    /** Tells where the size of points comes from. */
+    default PointSize pointSize() {
+        return PointSize.OF_STATE;
+    }
+
     /** Returns a shader from a lambda. */
     static VertexShader of(int varyings, Consumer<Vertices> body) {
         Objects.requireNonNull(body, "body");

@@ -64,7 +64,7 @@ public final class Twins<K> {
         if (inUse[firstOf(mode)] == null) {
             use(mode, mode == KernelMode.VECTOR ? vector() : scalar);
             if (mode == KernelMode.AUTO) {
-                WarmUp.request(this);
+                WarmUp.request(new Training<>(this));
             }
         }
         return select(mode, 0);

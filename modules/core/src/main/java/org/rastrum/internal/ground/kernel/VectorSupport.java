@@ -38,7 +38,8 @@ public final class VectorSupport {
         }
     }
 
-    private static int lanes() {
+    /** Returns the lanes of a vector of floats. Ask only if there is no {@link #obstacle}. */
+    public static int lanes() {
         readIncubator();
         try {
             Class<?> shape = find(VectorSupport.class.getPackageName() + ".VectorShape");

@@ -26,22 +26,23 @@ public final class WarmUp {
     private static final long POLL_NANOS = 2_000_000;
     private static final int STEPS_PER_POLL = 8;
 
-    private static final Queue<Twins<?>> REQUESTS = new ConcurrentLinkedQueue<>();
+    private static final Queue<Lesson> REQUESTS = new ConcurrentLinkedQueue<>();
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
     private static final AtomicLong RENDERED_NANOS = new AtomicLong();
 
     /** Held by the one thread that drills, and guards {@link #TRAININGS}. */
     private static final AtomicBoolean DRILLING = new AtomicBoolean();
 
-    private static final Queue<Training<?>> TRAININGS = new ArrayDeque<>();
+    private static final Queue<Lesson> TRAININGS = new ArrayDeque<>();
     private static volatile boolean anyChangedOver;
     private static volatile @Nullable String failure;
 
     private WarmUp() {}
 
-    static void request(Twins<?> twins) {
+    /** Queues a lesson. It is dropped if this JVM cannot run vector code. */
+    public static void request(Lesson lesson) {
         UNFINISHED.incrementAndGet();
-        REQUESTS.add(twins);
+        REQUESTS.add(lesson);
     }
 
     /** Tells whether {@link KernelMode#AUTO} runs the vector twin of every kernel set that has been used. */
@@ -100,9 +101,9 @@ public final class WarmUp {
 
     /** Starts training what has been requested, and tells whether anything is in training. */
     private static boolean admitRequests() {
-        for (Twins<?> twins = REQUESTS.poll(); twins != null; twins = REQUESTS.poll()) {
+        for (Lesson lesson = REQUESTS.poll(); lesson != null; lesson = REQUESTS.poll()) {
             if (VectorSupport.obstacle().isEmpty()) {
-                TRAININGS.add(new Training<>(twins));
+                TRAININGS.add(lesson);
             } else {
                 UNFINISHED.decrementAndGet();
             }
@@ -111,11 +112,11 @@ public final class WarmUp {
     }
 
     /** Returns false if the training is only waiting for the compiler. */
-    private static boolean step(Training<?> training) {
-        Training.Outcome outcome = training.step();
+    private static boolean step(Lesson training) {
+        Lesson.Outcome outcome = training.step();
         switch (outcome) {
             case DRILLING, WAITING -> TRAININGS.add(training);
-            case CHANGED_OVER -> {
+            case FINISHED -> {
                 anyChangedOver = true;
                 UNFINISHED.decrementAndGet();
             }
@@ -124,6 +125,6 @@ public final class WarmUp {
                 UNFINISHED.decrementAndGet();
             }
         }
-        return outcome != Training.Outcome.WAITING;
+        return outcome != Lesson.Outcome.WAITING;
     }
 }

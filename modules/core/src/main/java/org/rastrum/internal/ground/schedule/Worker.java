@@ -25,6 +25,10 @@ public final class Worker {
         this.mode = mode;
     }
 
+    public KernelMode mode() {
+        return mode;
+    }
+
     public <K> K kernels(Twins<K> twins) {
         // A slow count, scrambled so that no call site falls into step with the choice.
         return twins.select(mode, (padded[CALLS]++ / CALLS_PER_ALIAS * SCRAMBLE) >>> 16);

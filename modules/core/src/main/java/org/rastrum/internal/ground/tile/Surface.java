@@ -29,6 +29,10 @@ public final class Surface {
     public record Format(int samples, boolean opaque, boolean hasIds) {}
 
     public Surface(Rows rows, int width, int height, Format format) {
+        this(rows, width, height, format, null);
+    }
+
+    private Surface(Rows rows, int width, int height, Format format, @Nullable Surface lender) {
         this.rows = rows;
         this.width = width;
         this.height = height;
@@ -38,7 +42,12 @@ public final class Surface {
         tileColumns = (width + Tile.SIZE - 1) >> Tile.SHIFT;
         tileRows = (height + Tile.SIZE - 1) >> Tile.SHIFT;
         bounds = new Rect(0, 0, width, height);
-        planes = new TilePlanes[tileColumns * tileRows];
+        planes = lender != null ? lender.planes : new TilePlanes[tileColumns * tileRows];
+    }
+
+    /** Returns a surface with these rows, and the planes of another of the same size. */
+    public Surface withPlanesOf(Surface lender) {
+        return new Surface(rows, width, height, new Format(samples, opaque, lender.hasIds), lender);
     }
 
     /** Returns one pixel's colour. */

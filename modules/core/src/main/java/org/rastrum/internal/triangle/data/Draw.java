@@ -1,10 +1,13 @@
 package org.rastrum.internal.triangle.data;
 
+import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.filter.Filter;
+import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Rect;
 import org.rastrum.shader.FragmentShader;
+import org.rastrum.shader.PointSize;
 import org.rastrum.shader.VertexShader;
 import org.rastrum.state.RenderState;
 import org.rastrum.state.Topology;
@@ -41,8 +44,14 @@ public final class Draw {
     /** The vertices of each primitive that reaches the tiles, where a wireframe is lines. */
     public int corners;
 
-    /** How far a point reaches from its centre, in subpixels. */
-    public int pointReach;
+    /** The size of every point, unless {@link #sizeVarying} is not negative and holds the size of each. */
+    private float pointSize;
+
+    private int sizeVarying;
+    private int pointReach;
+
+    private float nearDepth;
+    private float depthSpan;
 
     public int firstInstance;
     public int instances;
@@ -64,6 +73,8 @@ public final class Draw {
         samples = settings.samples;
         objectId = settings.objectId;
         lineFilter = settings.lineFilter;
+        nearDepth = settings.nearDepth;
+        depthSpan = settings.farDepth - settings.nearDepth;
         discards = fragment.discards();
         varyings = outputs;
         flatVaryings = 0;
@@ -72,7 +83,22 @@ public final class Draw {
         }
         smoothVaryings = outputs == 0 ? 0 : (-1L >>> -outputs) & ~flatVaryings;
         corners = mesh.corners == 3 && state.wireframe() ? 2 : mesh.corners;
-        pointReach = reachOf(state.pointSize());
+        PointSize size = corners == 1 ? vertex.pointSize() : PointSize.OF_STATE;
+        sizeVarying = size.varying() < 0 ? -1 : checkVarying(size.varying());
+        pointSize = size.pixels() > 0 ? Math.min(size.pixels(), Limits.MAX_LINE_WIDTH) : state.pointSize();
+        pointReach = reachOf(pointSize);
+    }
+
+    /** Returns the size of the point whose varyings start at an offset. */
+    public float pointSize(int[] words, int varyingsAt) {
+        return sizeVarying < 0
+                ? pointSize
+                : Bits.clamp(Bits.toFloat(words[varyingsAt + sizeVarying]), 1, Limits.MAX_LINE_WIDTH);
+    }
+
+    /** Returns how far that point reaches from its centre, in subpixels. */
+    public int pointReach(int[] words, int varyingsAt) {
+        return sizeVarying < 0 ? pointReach : reachOf(pointSize(words, varyingsAt));
     }
 
     private int reachOf(float size) {
@@ -145,6 +171,11 @@ public final class Draw {
     /** Tells whether the draw makes lines or points with an anti-aliasing filter. */
     public boolean isFiltered() {
         return lineFilter != Filter.POINT && corners < 3;
+    }
+
+    /** Returns a vertex's depth in the pass's range. The store keeps it from 0 to 1, as the clipper needs it. */
+    public float depthOf(int storedBits) {
+        return nearDepth + depthSpan * Bits.toFloat(storedBits);
     }
 
     /** Returns the depth bias of a primitive whose depth changes by at most {@code slope} per pixel. */

@@ -10,6 +10,8 @@ public final class DrawSettings {
     public RenderState state = RenderState.DEFAULT;
     public int objectId = 1;
     public Filter lineFilter = Filter.POINT;
+    public float nearDepth;
+    public float farDepth = 1;
 
     final int samples;
     Viewport viewport;

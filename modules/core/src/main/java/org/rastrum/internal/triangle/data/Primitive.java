@@ -7,6 +7,9 @@ public final class Primitive {
 
     public static final int FLAGS = 3;
 
+    /** In place of flags, a point has how far it reaches from its centre, in subpixels. */
+    public static final int REACH = FLAGS;
+
     /**
      * The length of an unclipped triangle, whose positions are those of its vertices. A point has a corner in place of
      * the vertex offsets, and its varyings after the header.

@@ -1,6 +1,5 @@
 package org.rastrum.internal.triangle.fragment;
 
-import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.blend.DepthStencil;
@@ -45,9 +44,9 @@ final class NearestFirst {
             int id = ids[i];
             int[] words = backlog.words(id);
             int record = backlog.record(id);
-            int a = depth(store, words, record, 0);
-            int b = depth(store, words, record, 1);
-            int c = depth(store, words, record, 2);
+            int a = depth(draw, store, words, record, 0);
+            int b = depth(draw, store, words, record, 1);
+            int c = depth(draw, store, words, record, 2);
             int farthest = Math.max(a, Math.max(b, c)) + SLACK;
             int place = i;
             for (int least = Math.max(i - MOST_OVERTAKEN, 0); place > least && nearest[place - 1] > farthest; place--) {
@@ -59,11 +58,11 @@ final class NearestFirst {
         }
     }
 
-    private static int depth(int[] store, int[] words, int record, int corner) {
+    private static int depth(Draw draw, int[] store, int[] words, int record, int corner) {
         boolean clipped = (words[record + Primitive.FLAGS] & Primitive.CLIPPED) != 0;
         int bits = clipped
                 ? words[record + Primitive.HEADER + corner * Primitive.CORNER + VertexStore.Z]
                 : store[words[record + Primitive.VERTICES + corner] + VertexStore.Z];
-        return Depth.of(Bits.toFloat(bits));
+        return Depth.of(draw.depthOf(bits));
     }
 }

@@ -3,6 +3,7 @@ package org.rastrum.internal.triangle.lanes;
 import java.util.Arrays;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.kernel.Batch;
+import org.rastrum.internal.ground.kernel.KernelMode;
 import org.rastrum.internal.ground.schedule.Worker;
 import org.rastrum.internal.triangle.texture.TextureUnit;
 import org.rastrum.shader.Lanes;
@@ -27,6 +28,11 @@ public final class LaneUnit implements Lanes, TextureUnit.Owner {
         count = lanes;
         tempsInUse = 0;
         intTempsInUse = 0;
+    }
+
+    /** Returns the renderer's choice of kernels, for shaders that bring their own. */
+    public KernelMode kernelMode() {
+        return worker.mode();
     }
 
     @Override

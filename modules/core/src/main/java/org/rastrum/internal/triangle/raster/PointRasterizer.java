@@ -6,9 +6,9 @@ import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 import org.rastrum.internal.ground.filter.BoxFilter;
 import org.rastrum.internal.ground.filter.DiscTable;
 import org.rastrum.internal.ground.filter.Filter;
-import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.data.Primitive;
 import org.rastrum.internal.triangle.data.Subpixel;
 import org.rastrum.internal.triangle.data.VertexStore;
 
@@ -19,8 +19,8 @@ final class PointRasterizer {
     static void rasterize(Draw draw, int[] words, int record, TileWindow window, Spans spans) {
         int centreX = words[record + VertexStore.X] - window.originX;
         int centreY = words[record + VertexStore.Y] - window.originY;
-        int depth = Depth.of(Bits.toFloat(words[record + VertexStore.Z]) + draw.depthBias(0));
-        int reach = draw.pointReach;
+        int depth = Depth.of(draw.depthOf(words[record + VertexStore.Z]) + draw.depthBias(0));
+        int reach = words[record + Primitive.REACH];
         int margin = Subpixel.sampleMargin(draw.samples);
         int left = Math.max(window.left, Subpixel.firstPixel(centreX - reach + 1, margin));
         int right = Math.min(window.right, Subpixel.lastPixel(centreX + reach, margin));
@@ -32,8 +32,11 @@ final class PointRasterizer {
             if (draw.isFiltered()) {
                 spans.beginFiltered(span, draw.samples);
                 for (int x = left; x <= right; x++) {
-                    double share =
-                            disc(draw.lineFilter, x * ONE - centreX, y * ONE - centreY, draw.state.pointSize() / 2);
+                    double share = disc(
+                            draw.lineFilter,
+                            x * ONE - centreX,
+                            y * ONE - centreY,
+                            draw.pointSize(words, record + Primitive.HEADER) / 2);
                     spans.coverPartly(span, draw.samples, x, share);
                 }
             } else if (draw.samples == 1) {

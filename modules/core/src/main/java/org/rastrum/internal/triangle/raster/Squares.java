@@ -1,10 +1,10 @@
 package org.rastrum.internal.triangle.raster;
 
 import org.rastrum.internal.ground.bin.Bins;
-import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.data.Primitive;
 import org.rastrum.internal.triangle.data.Subpixel;
 import org.rastrum.internal.triangle.data.VertexStore;
 
@@ -36,7 +36,6 @@ public final class Squares {
     public void load(Draw draw, Bins bins, int from, int to, int id, TileWindow window) {
         int[] records = bins.words();
         int[] payloads = bins.payloads();
-        int reach = draw.pointReach;
         double bias = draw.depthBias(0);
         count = to - from;
         firstId = id;
@@ -44,10 +43,11 @@ public final class Squares {
         int lowest = 0;
         for (int entry = from, at = 0; entry < to; entry++, at += WORDS) {
             int record = payloads[entry];
+            int reach = records[record + Primitive.REACH];
             int x = records[record + VertexStore.X] - window.originX;
             int y = records[record + VertexStore.Y] - window.originY;
             words[at + LEFT] = Math.max(Subpixel.firstPixel(x - reach + 1, Subpixel.HALF), window.left);
-            words[at + DEPTH] = Depth.of(Bits.toFloat(records[record + VertexStore.Z]) + bias);
+            words[at + DEPTH] = Depth.of(draw.depthOf(records[record + VertexStore.Z]) + bias);
             words[at + TOP] = Math.max(Subpixel.firstPixel(y - reach + 1, Subpixel.HALF), window.top);
             words[at + RIGHT] = Math.min(Subpixel.lastPixel(x + reach, Subpixel.HALF), window.right);
             words[at + BOTTOM] = Math.min(Subpixel.lastPixel(y + reach, Subpixel.HALF), window.bottom);

@@ -27,8 +27,8 @@ public final class TileLine {
         y0 = words[start + Y] - window.originY;
         x1 = words[end + X] - window.originX;
         y1 = words[end + Y] - window.originY;
-        depthRise = Bits.toFloat(words[end + Z]) - Bits.toFloat(words[start + Z]);
-        firstDepth = Bits.toFloat(words[start + Z]) + draw.depthBias(0);
+        depthRise = draw.depthOf(words[end + Z]) - draw.depthOf(words[start + Z]);
+        firstDepth = draw.depthOf(words[start + Z]) + draw.depthBias(0);
         return x0 != x1 || y0 != y1;
     }
 

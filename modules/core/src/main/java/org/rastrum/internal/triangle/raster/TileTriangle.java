@@ -7,7 +7,6 @@ import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
 import static org.rastrum.internal.triangle.data.VertexStore.Z;
 
-import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.data.Draw;
@@ -91,9 +90,9 @@ public final class TileTriangle {
         b2 = x0 - x2;
 
         // Each corner's weight is the edge function of the side opposite it, over the area.
-        float z0 = Bits.toFloat(corners[p + Z]);
-        rise1 = Bits.toFloat(corners[q + Z]) - z0;
-        rise2 = Bits.toFloat(corners[r + Z]) - z0;
+        float z0 = draw.depthOf(corners[p + Z]);
+        rise1 = draw.depthOf(corners[q + Z]) - z0;
+        rise2 = draw.depthOf(corners[r + Z]) - z0;
         double perPixel = Subpixel.ONE / (double) ((long) b0 * a2 - (long) a0 * b2);
         slopeX = ((double) rise1 * a2 + (double) rise2 * a0) * perPixel;
         slopeY = ((double) rise1 * b2 + (double) rise2 * b0) * perPixel;

@@ -34,7 +34,7 @@ final class PointSetup {
             // The vertex's last words before its varyings fall on the header, which is written next.
             System.arraycopy(store, vertex + VertexStore.VARYINGS - Primitive.HEADER, words, record, length);
             words[record + VertexStore.X] = store[vertex + VertexStore.X];
-            words[record + Primitive.FLAGS] = 0;
+            words[record + Primitive.REACH] = draw.pointReach(store, vertex + VertexStore.VARYINGS);
             words[record + VertexStore.Y] = store[vertex + VertexStore.Y];
             words[record + VertexStore.Z] = store[vertex + VertexStore.Z];
             if (bins.isFull()) {
@@ -49,11 +49,11 @@ final class PointSetup {
         int[] store = draw.store.words();
         Rect clip = draw.clip;
         int margin = Subpixel.sampleMargin(draw.samples);
-        int reach = draw.pointReach;
         int at = 0;
         for (int i = 0; i < count; i++) {
             int vertex = vertices[i];
             int x = store[vertex + VertexStore.X];
+            int reach = draw.pointReach(store, vertex + VertexStore.VARYINGS);
             int outside = -VertexStore.outcode(store, vertex);
             int y = store[vertex + VertexStore.Y];
             int left = Math.max(Subpixel.firstPixel(x - reach + 1, margin), clip.left());

@@ -122,6 +122,27 @@ public final class FragmentBatch implements Fragments {
     }
 
     @Override
+    public float[] pointCoordinate(int axis) {
+        if (draw.corners > 1) {
+            return Fragments.super.pointCoordinate(axis);
+        }
+        float[] centre = ofPoint(Limits.checkRange("an axis", axis, 0, 1));
+        return lanes.add(lanes.div(lanes.sub(builtIn(axis), centre, centre), pointSize(), centre), 0.5f, centre);
+    }
+
+    @Override
+    public float[] pointSize() {
+        return draw.corners > 1 ? Fragments.super.pointSize() : ofPoint(Planes.POINT_SIZE);
+    }
+
+    /** Returns one of the words that follow a point's varyings. */
+    private float[] ofPoint(int word) {
+        float[] out = lanes.temp();
+        worker.kernels(InterpolationKernels.TWINS).constant(runs, planes.words, draw.varyings + word, out);
+        return out;
+    }
+
+    @Override
     public int[] color() {
         return color;
     }

@@ -24,7 +24,7 @@ import org.rastrum.internal.triangle.data.VertexStore;
  * for perspective. A varying is then {@code base + weight1 * rise1 + weight2 * rise2}. Floats are kept as bits, which a
  * kernel can broadcast straight from memory.
  *
- * <p>A point has no planes, only one word for each varying.
+ * <p>A point has no planes, only one word for each varying, and then its centre's x and y and its size.
  */
 public final class Planes {
     // Each plane is a step in x, a step in y, and the value at the centre of the tile's first pixel.
@@ -35,6 +35,9 @@ public final class Planes {
 
     /** Then three words for each varying: base, rise1 and rise2. */
     static final int VARYINGS = 10;
+
+    /** After a point's varyings and its centre. */
+    static final int POINT_SIZE = 2;
 
     int[] words = new int[1024];
     private final ClippedWeights clipped = new ClippedWeights();
@@ -52,8 +55,11 @@ public final class Planes {
     /** Adds a primitive from its record, and returns its offset. */
     public int add(Draw draw, int[] records, int record) {
         if (draw.corners == 1) {
-            int at = reserve(draw.varyings);
+            int at = reserve(draw.varyings + POINT_SIZE + 1);
             draw.copyVaryings(records, record + HEADER, words, at);
+            words[at + draw.varyings + X] = Bits.of(records[record + X] * (1f / Subpixel.ONE));
+            words[at + draw.varyings + Y] = Bits.of(records[record + Y] * (1f / Subpixel.ONE));
+            words[at + draw.varyings + POINT_SIZE] = Bits.of(records[record + Primitive.REACH] * (1f / Subpixel.HALF));
             return at;
         }
         int at = reserve(VARYINGS + 3 * draw.varyings);

@@ -15,8 +15,9 @@ import org.rastrum.internal.ground.tile.TilePlanes;
  * @param buffers a sum of {@link #COLOR}, {@link #DEPTH}, {@link #STENCIL} and {@link #IDS}
  * @param color premultiplied ARGB
  * @param depth in fixed point
+ * @param kept the bits of each colour or stencil value that stay as they are
  */
-public record ClearCommand(Rect area, int buffers, int color, int depth, int stencil) implements Command {
+public record ClearCommand(Rect area, int buffers, int color, int depth, int stencil, int kept) implements Command {
     public static final int COLOR = 1;
     public static final int DEPTH = 2;
     public static final int STENCIL = 4;
@@ -40,7 +41,7 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, int ste
         int top = Math.max(area.top() - tile.top(), 0);
         int right = Math.min(area.right() - tile.left(), tile.width());
         int bottom = Math.min(area.bottom() - tile.top(), tile.height());
-        if (right - left == tile.width() && bottom - top == tile.height()) {
+        if (kept == 0 && right - left == tile.width() && bottom - top == tile.height()) {
             clearWhole(tile);
             return;
         }
@@ -71,16 +72,22 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, int ste
     private void clearSpan(Tile tile, int from, int to) {
         TilePlanes planes = tile.planes();
         if (clears(COLOR)) {
-            Arrays.fill(tile.colorSamples(), from, to, color);
+            fill(tile.colorSamples(), from, to, color);
         }
         if (clears(DEPTH)) {
             Arrays.fill(tile.depth(), from, to, depth);
         }
         if (clears(STENCIL)) {
-            Arrays.fill(planes.stencil(), from, to, stencil);
+            fill(planes.stencil(), from, to, stencil);
         }
         if (clears(IDS) && tile.surface().hasIds && from < Tile.PLANE) {
             Arrays.fill(planes.ids(), from, to, 0);
+        }
+    }
+
+    private void fill(int[] plane, int from, int to, int value) {
+        for (int i = from; i < to; i++) {
+            plane[i] = (plane[i] & kept) | (value & ~kept);
         }
     }
 

@@ -24,11 +24,11 @@ public record MipLayout(int width, int height, int levels, int pitch) {
         return new int[Integer.highestOneBit(length - 1) << 1];
     }
 
-    int width(int level) {
+    public int width(int level) {
         return Math.max(width >> level, 1);
     }
 
-    int height(int level) {
+    public int height(int level) {
         return Math.max(height >> level, 1);
     }
 

@@ -108,6 +108,11 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     }
 
     @Override
+    public int fetchAlongRows(int[] texels, Lookup lookup, int n) {
+        return 0;
+    }
+
+    @Override
     public void bilinear(Lookup lookup, int[] out, int n) {
         int[] corners = lookup.corners;
         for (int i = 0; i < n; i++) {

@@ -22,12 +22,12 @@ abstract class TexelFetch {
         return seen;
     }
 
-    public void fetchCorners(int[] texels, Lookup lookup, int n) {
+    public void fetchCorners(int[] texels, Lookup lookup, int from, int n) {
         int[] address = lookup.address;
         int[] corners = lookup.corners;
         int pitch = lookup.layout.pitch();
         int mask = texels.length - 1;
-        for (int i = 0; i < n; i++) {
+        for (int i = from; i < n; i++) {
             int at = address[i];
             int topLeft = texels[at & mask];
             int topRight = texels[(at + 1) & mask];

@@ -2,6 +2,7 @@ package org.rastrum.internal.triangle.texture;
 
 import static org.rastrum.internal.ground.kernel.Drill.LENGTH;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.rastrum.internal.ground.kernel.Batch;
@@ -46,8 +47,14 @@ public interface TextureKernels {
      */
     int prefetch(int[] texels, Lookup lookup, int n);
 
-    /** Gives the lookup its corners. */
-    void fetchCorners(int[] texels, Lookup lookup, int n);
+    /**
+     * Gives the first lanes their corners, for as long as each vector of them lies close together in one row, as in a
+     * picture that is upright and not made smaller. Returns how many that was, which may be none.
+     */
+    int fetchAlongRows(int[] texels, Lookup lookup, int n);
+
+    /** Gives the lookup the rest of its corners. */
+    void fetchCorners(int[] texels, Lookup lookup, int from, int n);
 
     /** Mixes the lookup's corners, which are ARGB colours, by four weights that add up to 256. */
     void bilinear(Lookup lookup, int[] out, int n);
@@ -92,8 +99,24 @@ public interface TextureKernels {
                         lookup.right,
                         lookup.below,
                         lookup.diagonal),
+                rowDrill(random),
                 Drill.of("bilinear", (k, n) -> k.bilinear(lookup, out, n), out),
                 Drill.of("lerp", (k, n) -> k.lerp(a, b, level, out, n), out),
                 Drill.of("compare", (k, n) -> k.compare(lookup, u, folded, n), folded));
+    }
+
+    /** Every other call meets a lane that is out of line, so that both ways out of the loop are compiled. */
+    private static Drill<TextureKernels> rowDrill(Random random) {
+        Lookup row = new Lookup();
+        row.set(MipLayout.of(37, 5, false), Sampler.Wrap.CLAMP, Sampler.Wrap.CLAMP, Sampler.Filter.LINEAR);
+        Arrays.setAll(row.address, lane -> lane * 2 / 3 % 32);
+        int[] texels = Drill.ints(random, 512, -1);
+        return Drill.of(
+                "fetchAlongRows",
+                (k, n) -> {
+                    k.fetchCorners(texels, row, k.fetchAlongRows(texels, row, n), n);
+                    row.address[LENGTH - 1] ^= n == 0 ? 0 : 256;
+                },
+                row.corners);
     }
 }

@@ -4,6 +4,7 @@ import static org.rastrum.internal.triangle.texture.Lookup.HALF;
 import static org.rastrum.internal.triangle.texture.Lookup.ONE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.internal.ground.kernel.Batch;
 import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.schedule.Worker;
@@ -25,6 +26,7 @@ public final class TextureUnit {
     private final float[] foldedV = new float[Batch.LENGTH];
     private final int[] second = new int[Batch.LENGTH];
     private final Lookup lookup = new Lookup();
+    private @Nullable CubeLookup cube;
     private int count;
 
     /** Implemented by the {@code Lanes} that shaders are given. */
@@ -83,6 +85,15 @@ public final class TextureUnit {
         return out;
     }
 
+    /** Finds where directions meet a cube. The result is good until the next call. */
+    public CubeLookup aim(float[] x, float[] y, float[] z) {
+        if (cube == null) {
+            cube = new CubeLookup();
+        }
+        cube.aim(x, y, z, count);
+        return cube;
+    }
+
     public float[] sample(DepthImage image, float[] u, float[] v, float[] out) {
         lookup.set(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.NEAREST);
         kernels().locate(u, v, 0, lookup, count);
@@ -97,7 +108,7 @@ public final class TextureUnit {
         TextureKernels kernels = kernels();
         lookup.set(image.layout, Wrap.CLAMP, Wrap.CLAMP, Filter.LINEAR);
         kernels.locate(u, v, 0, lookup, count);
-        kernels.fetchCorners(image.texels, lookup, count);
+        fetchCorners(image.texels);
         kernels.compare(lookup, depth, out, count);
         return out;
     }
@@ -184,8 +195,13 @@ public final class TextureUnit {
         if (chain.texels.length > CACHED_TEXELS) {
             kernels.prefetch(chain.texels, lookup, count);
         }
-        kernels.fetchCorners(chain.texels, lookup, count);
+        fetchCorners(chain.texels);
         kernels.bilinear(lookup, out, count);
+    }
+
+    private void fetchCorners(int[] texels) {
+        TextureKernels kernels = kernels();
+        kernels.fetchCorners(texels, lookup, kernels.fetchAlongRows(texels, lookup, count), count);
     }
 
     private TextureKernels kernels() {

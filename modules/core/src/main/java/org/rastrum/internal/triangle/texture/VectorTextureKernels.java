@@ -21,6 +21,7 @@ import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.LEVEL_S
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShuffle;
 
 /** {@link TextureKernels} on the Vector API. */
 public class VectorTextureKernels extends TexelFetch implements TextureKernels {
@@ -142,6 +143,33 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
             below.intoArray(lookup.below, i);
             right.mul(below).add(Lookup.HALF).lanewise(LSHR, 8).intoArray(lookup.diagonal, i);
         }
+    }
+
+    /** One load and one shuffle fetch a corner for a whole vector. Not every JVM can shuffle as few as four lanes. */
+    @Override
+    public int fetchAlongRows(int[] texels, Lookup lookup, int n) {
+        int[] address = lookup.address;
+        int[] corners = lookup.corners;
+        int pitch = lookup.layout.pitch();
+        int last = texels.length - pitch - LANES - 1;
+        int i = 0;
+        for (int end = LANES < 8 || last < 0 ? 0 : n; i < end; i += LANES) {
+            int first = Math.min(address[i], last);
+            IntVector offsets = IntVector.fromArray(INTS, address, i).sub(first);
+            if (!offsets.and(-LANES).eq(0).allTrue()) {
+                break;
+            }
+            VectorShuffle<Integer> order = offsets.toShuffle();
+            IntVector.fromArray(INTS, texels, first).rearrange(order).intoArray(corners, Lookup.TOP_LEFT + i);
+            IntVector.fromArray(INTS, texels, first + 1).rearrange(order).intoArray(corners, Lookup.TOP_RIGHT + i);
+            IntVector.fromArray(INTS, texels, first + pitch)
+                    .rearrange(order)
+                    .intoArray(corners, Lookup.BOTTOM_LEFT + i);
+            IntVector.fromArray(INTS, texels, first + pitch + 1)
+                    .rearrange(order)
+                    .intoArray(corners, Lookup.BOTTOM_RIGHT + i);
+        }
+        return i;
     }
 
     @Override
