@@ -13,8 +13,11 @@
 
   <modules>
     <module>modules/core</module>
+    <module>modules/glsl</module>
     <module>modules/scene</module>
     <module>modules/awt</module>
+    <module>modules/gl</module>
+    <module>modules/gdx</module>
     <module>modules/window</module>
     <module>samples</module>
     <module>modules/cli</module>

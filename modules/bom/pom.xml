@@ -37,6 +37,21 @@
         <artifactId>rastrum-window</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.rastrum</groupId>
+        <artifactId>rastrum-glsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rastrum</groupId>
+        <artifactId>rastrum-gl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rastrum</groupId>
+        <artifactId>rastrum-gdx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
