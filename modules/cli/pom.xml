@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.rastrum</groupId>
+      <artifactId>rastrum-glsl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rastrum</groupId>
       <artifactId>rastrum-awt</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.glsl.GlslException;
 import org.rastrum.scene.BadFileException;
 import picocli.CommandLine.ExitCode;
 
@@ -30,6 +31,8 @@ public final class Failures {
     public static int report(@Nullable Path file, Throwable failure, PrintWriter err) {
         if (failure instanceof BadFileException) {
             print(String.valueOf(failure.getMessage()), err);
+        } else if (failure instanceof GlslException wrong && file != null) {
+            print(wrong.report(file.toString()).lines().findFirst().orElse(""), err);
         } else {
             print((file == null ? "" : file + ": ") + explain(file, failure), err);
         }

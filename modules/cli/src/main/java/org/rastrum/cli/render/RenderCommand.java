@@ -13,8 +13,10 @@ import org.rastrum.cli.failure.Failures;
 import org.rastrum.cli.option.ModelOptions;
 import org.rastrum.cli.option.PictureOptions;
 import org.rastrum.cli.option.RendererOptions;
+import org.rastrum.cli.option.ShaderOptions;
 import org.rastrum.cli.option.Size;
 import org.rastrum.cli.render.SequenceOptions.Sequence;
+import org.rastrum.cli.subject.ShaderSubject;
 import org.rastrum.cli.subject.Shot;
 import org.rastrum.cli.subject.Subject;
 import org.rastrum.cli.subject.Subjects;
@@ -33,12 +35,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rastrum render}: files to pictures, with no display. */
-@Command(name = "render", description = "Renders models or SVG files to pictures. Needs no display.")
+@Command(name = "render", description = "Renders models, SVG files or fragment shaders to pictures. Needs no display.")
 public final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "glTF, GLB, OBJ, STL, PLY or SVG files.")
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "glTF, GLB, OBJ, STL, PLY, SVG or .frag files.")
     private List<Path> inputs = new ArrayList<>();
 
     @Mixin
@@ -49,6 +51,9 @@ public final class RenderCommand implements Callable<Integer> {
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private ShaderOptions shaderOptions = new ShaderOptions();
 
     @Mixin
     private SequenceOptions sequenceOptions = new SequenceOptions();
@@ -115,7 +120,10 @@ public final class RenderCommand implements Callable<Integer> {
             Path input = inputs.get(index);
             String label = (index + 1) + "/" + inputs.size() + " " + input.getFileName();
             bar.show((double) index / inputs.size(), label);
-            Subject subject = Subjects.load(input, picture, modelOptions);
+            Subject subject = Subjects.load(input, picture, modelOptions, shaderOptions);
+            if (subject instanceof ShaderSubject shader) {
+                shader.load();
+            }
             for (String warning : subject.warnings()) {
                 bar.erase();
                 Failures.print("warning: " + input + ": " + warning, line.getErr());

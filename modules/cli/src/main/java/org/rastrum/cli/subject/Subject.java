@@ -8,7 +8,7 @@ import org.rastrum.Renderer;
 import org.rastrum.cli.option.Size;
 
 /** Something that was loaded from a file and can draw a frame. */
-public sealed interface Subject permits ModelSubject, SvgSubject {
+public sealed interface Subject permits ModelSubject, ShaderSubject, SvgSubject {
     /** The size of the picture, given what {@code --size} asked for, if anything. */
     Size size(@Nullable Size asked);
 

@@ -10,6 +10,7 @@ import org.rastrum.cli.failure.Failures;
 import org.rastrum.cli.option.ModelOptions;
 import org.rastrum.cli.option.PictureOptions;
 import org.rastrum.cli.option.RendererOptions;
+import org.rastrum.cli.option.ShaderOptions;
 import org.rastrum.cli.option.Size;
 import org.rastrum.cli.subject.Subject;
 import org.rastrum.cli.subject.Subjects;
@@ -22,12 +23,12 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rastrum view}: a file in a window. */
-@Command(name = "view", description = "Shows a model or an SVG file in a window.")
+@Command(name = "view", description = "Shows a model, an SVG file or a fragment shader in a window.")
 public final class ViewCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "INPUT", description = "A glTF, GLB, OBJ, STL, PLY or SVG file.")
+    @Parameters(paramLabel = "INPUT", description = "A glTF, GLB, OBJ, STL, PLY, SVG or .frag file.")
     private Path input = Path.of("");
 
     @Mixin
@@ -35,6 +36,9 @@ public final class ViewCommand implements Callable<Integer> {
 
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
+
+    @Mixin
+    private ShaderOptions shaderOptions = new ShaderOptions();
 
     @Mixin
     private WindowOptions windowOptions = new WindowOptions();
@@ -54,11 +58,11 @@ public final class ViewCommand implements Callable<Integer> {
 
     private void show() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Subject subject = Subjects.load(input, picture, modelOptions);
+        Subject subject = Subjects.load(input, picture, modelOptions, shaderOptions);
         subject.warnings().forEach(warning -> Failures.print("warning: " + input + ": " + warning, err));
         String name = String.valueOf(input.getFileName());
         Viewer viewer = new Viewer(
-                Exhibit.of(subject),
+                Exhibit.of(subject, err),
                 new Screenshots(Path.of(""), name, spec.commandLine().getOut(), err));
         Size size = Objects.requireNonNullElse(picture.size(), WindowOptions.DEFAULT_SIZE);
         try (Renderer renderer = rendererOptions.create()) {

@@ -79,7 +79,9 @@ final class Viewer implements App {
             dragging = pressed.button();
             mouseX = pressed.x();
             mouseY = pressed.y();
-        } else if (event instanceof InputEvent.MouseReleased) {
+            exhibit.click(mouseX, mouseY, true);
+        } else if (event instanceof InputEvent.MouseReleased released) {
+            exhibit.click(released.x(), released.y(), false);
             dragging = null;
         } else if (event instanceof InputEvent.MouseMoved moved && dragging != null) {
             drag(dragging != MouseButton.LEFT, moved.x() - mouseX, moved.y() - mouseY);
@@ -117,6 +119,8 @@ final class Viewer implements App {
             }
             if (!notice.isEmpty()) {
                 overlay.bottomLeft(List.of(notice));
+            } else if (!exhibit.trouble().isEmpty()) {
+                overlay.bottomLeft(exhibit.trouble());
             }
         }
     }

@@ -23,6 +23,7 @@ import org.rastrum.app.MouseButton;
 import org.rastrum.cli.Outcome;
 import org.rastrum.cli.option.ModelOptions;
 import org.rastrum.cli.option.PictureOptions;
+import org.rastrum.cli.option.ShaderOptions;
 import org.rastrum.cli.option.Values;
 import org.rastrum.cli.subject.Subject;
 import org.rastrum.cli.subject.Subjects;
@@ -141,16 +142,27 @@ class ViewerTest {
         assertThat(inked()).isEqualTo(new Rectangle(157, 109, 100, 80));
     }
 
+    @Test
+    void aShaderIsLoadedAgainWhenSavedAndAWrongOneLeavesTheLast() throws IOException {
+        open("a.frag", "void main() { gl_FragColor = vec4(1, 0, 0, 1); }");
+        Files.writeString(folder.resolve("a.frag"), "void main() { oops; }");
+        assertThat(frame().getPixel(5, 5)).isEqualTo(0xFFFF0000);
+        assertThat(frame().getPixel(12, HEIGHT - 12)).as("the error's box").isNotEqualTo(0xFFFF0000);
+        assertThat(messages.toString()).containsOnlyOnce("a.frag:1:15: error: ");
+        Files.writeString(folder.resolve("a.frag"), "void main() { gl_FragColor = vec4(0, 0, 1, 1.0); }");
+        assertThat(frame().pixels()).containsOnly(0xFF0000FF);
+    }
+
     /** Opens the viewer with its overlay off. */
     private void open(String name, String content, String... arguments) throws IOException {
         Options options = new Options();
         CommandLine line = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
         Values.registerConverters(line);
         line.parseArgs(arguments);
-        Subject subject =
-                Subjects.load(Files.writeString(folder.resolve(name), content), options.picture, options.model);
+        Subject subject = Subjects.load(
+                Files.writeString(folder.resolve(name), content), options.picture, options.model, new ShaderOptions());
         PrintWriter out = new PrintWriter(messages);
-        loop = new AppLoop(new Viewer(Exhibit.of(subject), new Screenshots(folder, name, out, out)), renderer);
+        loop = new AppLoop(new Viewer(Exhibit.of(subject, out), new Screenshots(folder, name, out, out)), renderer);
         press(Key.H, Key.I);
         frame();
     }
