@@ -24,7 +24,7 @@
   </properties>
 
   <dependencies>
-    <!-- These two are installed for the consumer project. -->
+    <!-- These three are installed for the projects in src/it. -->
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-bom</artifactId>
@@ -34,6 +34,11 @@
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rastrum</groupId>
+      <artifactId>rastrum-gdx</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- It brings every other module. -->
@@ -53,7 +58,7 @@
 
   <build>
     <plugins>
-      <!-- Builds src/it/consumer against a repository of its own, so that nothing is installed in the user's. -->
+      <!-- Builds the projects in src/it against a repository of its own, so that nothing is installed in the user's. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>

@@ -1,7 +1,8 @@
 // Copies each whole program out of the pages, and what its "// prints" comments promise into expected/NAME.
 def expected = new File(basedir, 'expected')
 expected.mkdirs()
-for (page in ['README.md', 'docs/embedding.md']) {
+new File(basedir, 'src/main/java/example').mkdirs()
+for (page in binding.variables.pages ?: ['README.md', 'docs/embedding.md']) {
     def blocks = (new File(checkout, page).getText('UTF-8') =~ /(?ms)^```java\R(.*?)^```/).collect { it[1] }
     def programs = blocks.findAll { it.contains('static void main') }
     assert programs: "$page has no program"

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -27,8 +28,8 @@ class ArtifactsIT {
         assertThat(Pattern.compile("<artifactId>(.*)</artifactId>").matcher(bom).results())
                 .map(match -> match.group(1))
                 .filteredOn(artifact -> !artifact.equals("rastrum-bom"))
-                .isEqualTo(Arrays.stream(Library.values())
-                        .map(library -> "rastrum-" + library.id())
+                .isEqualTo(Stream.concat(Arrays.stream(Library.values()).map(Library::id), Stream.of("gdx"))
+                        .map(id -> "rastrum-" + id)
                         .toList());
     }
 

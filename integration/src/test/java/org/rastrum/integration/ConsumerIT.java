@@ -67,6 +67,20 @@ class ConsumerIT {
         assertThat(PROJECT.resolve("pom.xml")).content().containsIgnoringWhitespaces(snippet);
     }
 
+    /** The project in src/it/game has the programs of the pages on GLSL and OpenGL. */
+    @ParameterizedTest
+    @MethodSource(JDKS)
+    void aGameRunsOnTheInstalledBackEnd(Jdk jdk) throws Exception {
+        Path game = PROJECT.resolveSibling("game");
+        String path = game.resolve("target/classes") + File.pathSeparator + game.resolve("target/dependency") + "/*";
+        assertThat(list("../game/expected")).hasSize(3);
+        for (Path program : list("../game/expected")) {
+            List<String> arguments =
+                    List.of("--enable-native-access=ALL-UNNAMED", "-cp", path, "example." + program.getFileName());
+            assertThat(jdk.run("java", arguments)).isEqualTo(Files.readAllLines(program));
+        }
+    }
+
     /** Runs every program without the incubator flag and with it. */
     private static void assertProgramsRun(Jdk jdk, String... launch) throws Exception {
         List<String> arguments = new ArrayList<>(List.of(launch));

@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The modules that users depend on. */
+/** The named modules that users depend on. The libGDX back end has no name, as libGDX has none. */
 enum Library {
     CORE,
     SCENE,
     AWT,
-    WINDOW;
+    WINDOW,
+    GLSL,
+    GL;
 
     String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -31,6 +33,7 @@ enum Library {
 
     Set<String> exportedPackages() {
         return descriptor().exports().stream()
+                .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(Collectors.toSet());
     }

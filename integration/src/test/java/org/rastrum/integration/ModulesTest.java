@@ -90,7 +90,8 @@ class ModulesTest {
     /** Returns the classes in a type's header and its public and protected members, type arguments included. */
     private static Set<JavaClass> typesShownBy(JavaClass type) {
         List<JavaType> shown = new ArrayList<>(type.getInterfaces());
-        type.getSuperclass().ifPresent(shown::add);
+        // Javadoc shows what a class inherits from one that is not public as its own.
+        type.getSuperclass().filter(parent -> isVisibleType(parent.toErasure())).ifPresent(shown::add);
         shown.addAll(type.getTypeParameters());
         type.getFields().stream().filter(ModulesTest::isVisible).forEach(field -> shown.add(field.getType()));
         for (JavaCodeUnit method : type.getCodeUnits()) {
