@@ -92,7 +92,8 @@ import java.util.stream.IntStream;
 final class RawScenes {
     private static final String VERTEX =
             "attribute vec4 a_position; attribute vec4 a_color; varying vec4 color; varying vec2 at;"
-                    + "void main() { color = a_color; at = a_position.xy; gl_PointSize = 10.0 + floor(30.0 * a_color.r); gl_Position = a_position; }";
+                    + "void main() { color = a_color; at = a_position.xy;"
+                    + "gl_PointSize = 10.0 + floor(30.0 * a_color.r); gl_Position = a_position; }";
     private static final float[] SCREEN = {-1, -1, 0, 1, 1, 1, 1, 1, 3, -1, 0, 1, 1, 1, 1, 1, -1, 3, 0, 1, 1, 1, 1, 1};
 
     private RawScenes() {}
