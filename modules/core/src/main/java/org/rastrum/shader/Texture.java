@@ -2,6 +2,7 @@ package org.rastrum.shader;
 
 import java.util.Objects;
 import org.rastrum.internal.Limits;
+import org.rastrum.internal.triangle.texture.Gradients;
 import org.rastrum.internal.triangle.texture.MipChain;
 import org.rastrum.internal.triangle.texture.TextureUnit;
 import org.rastrum.state.Sampler;
@@ -96,15 +97,14 @@ public final class Texture {
     /** Samples at the coordinates in two varyings, whose derivatives choose the mip level. */
     public int[] sample(Fragments fragments, Sampler sampler, int uVarying, int vVarying, int[] out) {
         TextureUnit unit = TextureUnit.of(fragments.lanes());
-        if (unit.needsLevels(chain, sampler)) {
-            unit.levelsFromGradients(
-                    chain,
-                    fragments.dx(uVarying),
-                    fragments.dx(vVarying),
-                    fragments.dy(uVarying),
-                    fragments.dy(vVarying));
+        float[] u = fragments.varying(uVarying);
+        float[] v = fragments.varying(vVarying);
+        if (!unit.needsLevels(chain, sampler)) {
+            return unit.sample(chain, sampler, u, v, out);
         }
-        return unit.sample(chain, sampler, fragments.varying(uVarying), fragments.varying(vVarying), out);
+        Gradients gradients = new Gradients(
+                fragments.dx(uVarying), fragments.dx(vVarying), fragments.dy(uVarying), fragments.dy(vVarying));
+        return unit.sample(chain, sampler, u, v, gradients, out);
     }
 
     /** Samples at computed coordinates, given their rates of change per pixel to the right and downwards. */
@@ -119,10 +119,9 @@ public final class Texture {
             float[] dvdy,
             int[] out) {
         TextureUnit unit = TextureUnit.of(lanes);
-        if (unit.needsLevels(chain, sampler)) {
-            unit.levelsFromGradients(chain, dudx, dvdx, dudy, dvdy);
-        }
-        return unit.sample(chain, sampler, u, v, out);
+        return unit.needsLevels(chain, sampler)
+                ? unit.sample(chain, sampler, u, v, new Gradients(dudx, dvdx, dudy, dvdy), out)
+                : unit.sample(chain, sampler, u, v, out);
     }
 
     /** Samples at computed coordinates and mip levels, where 0 is full size. It works in vertex shaders too. */

@@ -312,6 +312,8 @@ public abstract class Gl {
     public static final int GL_DEPTH_COMPONENT32_OES = 0x81A7;
     public static final int GL_DEPTH_STENCIL_OES = 0x84F9;
     public static final int GL_UNSIGNED_INT_24_8_OES = 0x84FA;
+    public static final int GL_TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
+    public static final int GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT = 0x84FF;
     public static final int GL_VERTEX_ARRAY_BINDING_OES = 0x85B5;
     public static final int GL_DEPTH24_STENCIL8_OES = 0x88F0;
     public static final int GL_VERTEX_ATTRIB_ARRAY_DIVISOR_EXT = 0x88FE;

@@ -16,6 +16,7 @@ abstract class QueryCalls extends DrawCalls {
             "GL_EXT_blend_minmax",
             "GL_EXT_instanced_arrays",
             "GL_EXT_shader_texture_lod",
+            "GL_EXT_texture_filter_anisotropic",
             "GL_OES_depth24",
             "GL_OES_depth32",
             "GL_OES_depth_texture",

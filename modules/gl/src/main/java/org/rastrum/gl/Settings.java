@@ -39,6 +39,7 @@ import static org.rastrum.gl.Gl.GL_MAX_CUBE_MAP_TEXTURE_SIZE;
 import static org.rastrum.gl.Gl.GL_MAX_FRAGMENT_UNIFORM_VECTORS;
 import static org.rastrum.gl.Gl.GL_MAX_RENDERBUFFER_SIZE;
 import static org.rastrum.gl.Gl.GL_MAX_TEXTURE_IMAGE_UNITS;
+import static org.rastrum.gl.Gl.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.rastrum.gl.Gl.GL_MAX_TEXTURE_SIZE;
 import static org.rastrum.gl.Gl.GL_MAX_VARYING_VECTORS;
 import static org.rastrum.gl.Gl.GL_MAX_VERTEX_ATTRIBS;
@@ -87,6 +88,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.glsl.internal.GlslLimits;
+import org.rastrum.state.Sampler;
 
 /** The state that is only numbers, under the names that {@code glGet} knows it by. */
 final class Settings {
@@ -152,6 +154,7 @@ final class Settings {
     }
 
     private void setConstants() {
+        setEach(Sampler.MAX_ANISOTROPY, GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT);
         setEach(GlLimits.SIDE, GL_MAX_TEXTURE_SIZE, GL_MAX_CUBE_MAP_TEXTURE_SIZE, GL_MAX_RENDERBUFFER_SIZE);
         setEach(
                 GlLimits.TEXTURE_UNITS,

@@ -71,7 +71,7 @@ abstract class TextureCalls extends UniformCalls {
     }
 
     public void glTexParameterf(int target, int name, float value) {
-        glTexParameteri(target, name, Math.round(value));
+        glTexParameteri(target, name, value < 1 ? 0 : Math.round(value));
     }
 
     public void glTexParameteriv(int target, int name, IntBuffer value) {
@@ -257,6 +257,7 @@ abstract class TextureCalls extends UniformCalls {
                         || checkEnumBetween(value, "a filter", GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR);
             case GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T ->
                 checkEnum(value, "a way to wrap", GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT);
+            case GL_TEXTURE_MAX_ANISOTROPY_EXT -> checkValue(value >= 1, "the anisotropy is less than 1");
             default -> checkEnum(name, "a texture's parameter");
         };
     }

@@ -9,6 +9,7 @@ import static org.rastrum.gl.Gl.GL_NEAREST_MIPMAP_NEAREST;
 import static org.rastrum.gl.Gl.GL_REPEAT;
 import static org.rastrum.gl.Gl.GL_TEXTURE_2D;
 import static org.rastrum.gl.Gl.GL_TEXTURE_MAG_FILTER;
+import static org.rastrum.gl.Gl.GL_TEXTURE_MAX_ANISOTROPY_EXT;
 import static org.rastrum.gl.Gl.GL_TEXTURE_MIN_FILTER;
 import static org.rastrum.gl.Gl.GL_TEXTURE_WRAP_S;
 import static org.rastrum.gl.Gl.GL_TEXTURE_WRAP_T;
@@ -38,7 +39,9 @@ final class TextureObject {
             GL_TEXTURE_WRAP_S,
             GL_REPEAT,
             GL_TEXTURE_WRAP_T,
-            GL_REPEAT));
+            GL_REPEAT,
+            GL_TEXTURE_MAX_ANISOTROPY_EXT,
+            1));
 
     /** By face and level. */
     private final @Nullable Image[][] images;
@@ -180,7 +183,8 @@ final class TextureObject {
                 filter(minify),
                 mip,
                 wrap(parameter(GL_TEXTURE_WRAP_S)),
-                wrap(parameter(GL_TEXTURE_WRAP_T)));
+                wrap(parameter(GL_TEXTURE_WRAP_T)),
+                Math.min(parameter(GL_TEXTURE_MAX_ANISOTROPY_EXT), Sampler.MAX_ANISOTROPY));
     }
 
     private int parameter(int which) {

@@ -144,6 +144,22 @@ class ContextTest {
     }
 
     @Test
+    void anisotropyKeepsStripesThatRunAlongTheFootprint() {
+        use("", "uniform sampler2D t; void main() { gl_FragColor = texture2D(t, gl_FragCoord.xy * vec2(0.5, 4)); }");
+        ByteBuffer stripes = ByteBuffer.allocate(8).putInt(0xFF).putInt(-1).flip();
+        gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, stripes);
+        gl.glGenerateMipmap(GL_TEXTURE_2D);
+        gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        assertThat(frame()).containsOnly(0xFF808080);
+
+        assertThat(integers(Gl.GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, 1)).containsExactly(16);
+        assertFails(GL_INVALID_VALUE, () -> gl.glTexParameterf(GL_TEXTURE_2D, Gl.GL_TEXTURE_MAX_ANISOTROPY_EXT, 0.9f));
+        gl.glTexParameterf(GL_TEXTURE_2D, Gl.GL_TEXTURE_MAX_ANISOTROPY_EXT, 64);
+        gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        assertThat(frame()).containsExactly(0xFF000000, -1, 0xFF000000, -1);
+    }
+
+    @Test
     void rowsAreReadFromTheBottomWithTheirPaddingLeftAlone() {
         gl.glEnable(GL_SCISSOR_TEST);
         gl.glScissor(0, 1, 2, 1);

@@ -15,11 +15,21 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
     /** From the 23 fraction bits of log2 of a squared length to the 8 of log2 of the length. */
     static final int LEVEL_SHIFT = 16;
 
+    /** From the 23 fraction bits of a logarithm to the 8 of a level. */
+    static final int LOG_SHIFT = 15;
+
+    /** Log2 of the longest footprint, in its own widths, that takes a single tap: 1.68, or a slant of 53 degrees. */
+    static final int NEARLY_ROUND = 192;
+
     /** Caps a squared length, so that NaN, whose bits differ between machines, counts as huge. */
     static final int HUGE_BITS = 0x7F00_0000;
 
     @Override
-    public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
+    public void levels(Gradients gradients, MipLayout layout, int[] level, int n) {
+        float[] dudx = gradients.dudx();
+        float[] dvdx = gradients.dvdx();
+        float[] dudy = gradients.dudy();
+        float[] dvdy = gradients.dvdy();
         float width = layout.width();
         float height = layout.height();
         for (int i = 0; i < n; i++) {
@@ -31,6 +41,24 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
             int down = Bits.of(uy * uy + vy * vy) & Integer.MAX_VALUE;
             level[i] = (Math.min(Math.max(across, down), HUGE_BITS) - ONE_BITS) >> LEVEL_SHIFT;
         }
+    }
+
+    @Override
+    public int sharpenings(Gradients gradients, MipLayout layout, int[] level, int most, int[] out, int n) {
+        float[] dudx = gradients.dudx();
+        float[] dvdx = gradients.dvdx();
+        float[] dudy = gradients.dudy();
+        float[] dvdy = gradients.dvdy();
+        float texels = (float) layout.width() * layout.height();
+        int any = 0;
+        for (int i = 0; i < n; i++) {
+            int area = Bits.of((dudx[i] * dvdy[i] - dvdx[i] * dudy[i]) * texels) & Integer.MAX_VALUE;
+            int width = ((Math.min(area, HUGE_BITS) - ONE_BITS) >> LOG_SHIFT) - level[i];
+            int stretch = level[i] - Math.max(width, 0);
+            out[i] = Math.min(Math.max(Math.min(2 * (stretch - NEARLY_ROUND), stretch), 0), most);
+            any |= out[i];
+        }
+        return any;
     }
 
     @Override

@@ -18,7 +18,14 @@ public interface TextureKernels {
     Twins<TextureKernels> TWINS = new Twins<>(TextureKernels.class, new ScalarTextureKernels(), TextureKernels::drills);
 
     /** Gives log2 of the longer side of each pixel's footprint in texels, taking a float's bits as its logarithm. */
-    void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n);
+    void levels(Gradients gradients, MipLayout layout, int[] level, int n);
+
+    /**
+     * Gives the levels, up to {@code most}, by which anisotropic taps are sharper than those {@link #levels}: log2 of a
+     * footprint's length over its width, which counts as at least a texel. It is none for a nearly round footprint, and
+     * rises from there without a step. Returns zero only if all are.
+     */
+    int sharpenings(Gradients gradients, MipLayout layout, int[] level, int most, int[] out, int n);
 
     /** Adds {@code offset} to each level and limits it to {@code 0..max}. Returns the bits in which any two differ. */
     int clampLevels(int[] level, int offset, int max, int[] out, int n);
@@ -78,9 +85,15 @@ public interface TextureKernels {
         for (int corner = 0; corner < lookup.corners.length; corner += Batch.LENGTH) {
             System.arraycopy(Drill.ints(random, LENGTH, -1), 0, lookup.corners, corner, LENGTH);
         }
+        Gradients gradients = new Gradients(u, v, Drill.floats(random, LENGTH, -2, 2), v);
         int oneLevel = random.nextInt(6);
         return List.of(
-                Drill.of("levels", (k, n) -> k.levels(u, v, v, u, lookup.layout, out, n), out),
+                Drill.of("levels", (k, n) -> k.levels(gradients, lookup.layout, out, n), out),
+                Drill.of(
+                        "sharpenings",
+                        (k, n) -> b[1] = k.sharpenings(gradients, lookup.layout, level, 768, out, n),
+                        out,
+                        b),
                 Drill.of("clampLevels", (k, n) -> b[0] = k.clampLevels(level, -128, 512, out, n), out, b),
                 Drill.of("repeat", (k, n) -> k.repeat(u, folded, n), folded),
                 Drill.of("mirror", (k, n) -> k.mirror(u, folded, n), folded),

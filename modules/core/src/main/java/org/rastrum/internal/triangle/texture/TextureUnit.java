@@ -18,8 +18,10 @@ public final class TextureUnit {
     /** Up to this size, what a tile uses of a texture is mostly in cache, and reading ahead only costs time. */
     private static final int CACHED_TEXELS = 1 << 20;
 
+    /** Each lane's mip level in fixed point, before it is limited to those that exist. */
+    final int[] wantedLevel = new int[Batch.LENGTH];
+
     private final Worker worker;
-    private final int[] wantedLevel = new int[Batch.LENGTH];
     private final int[] level = new int[Batch.LENGTH];
     private final int[] nextLevel = new int[Batch.LENGTH];
     private final float[] foldedU = new float[Batch.LENGTH];
@@ -27,6 +29,7 @@ public final class TextureUnit {
     private final int[] second = new int[Batch.LENGTH];
     private final Lookup lookup = new Lookup();
     private @Nullable CubeLookup cube;
+    private @Nullable Anisotropy anisotropy;
     private int count;
 
     /** Implemented by the {@code Lanes} that shaders are given. */
@@ -54,14 +57,22 @@ public final class TextureUnit {
         return isMipmapped(chain, sampler) || sampler.magnify() != sampler.minify();
     }
 
-    public void levelsFromGradients(MipChain chain, float[] dudx, float[] dvdx, float[] dudy, float[] dvdy) {
-        kernels().levels(dudx, dvdx, dudy, dvdy, chain.layout, wantedLevel, count);
-    }
-
     public void levelsFrom(float[] levels) {
         for (int i = 0; i < count; i++) {
             wantedLevel[i] = Bits.round(Bits.clamp(levels[i], 0, Integer.SIZE) * ONE);
         }
+    }
+
+    /** Samples on the levels that suit each lane's footprint. */
+    public int[] sample(MipChain chain, Sampler sampler, float[] u, float[] v, Gradients gradients, int[] out) {
+        kernels().levels(gradients, chain.layout, wantedLevel, count);
+        if (sampler.anisotropy() == 1 || !isMipmapped(chain, sampler)) {
+            return sample(chain, sampler, u, v, out);
+        }
+        if (anisotropy == null) {
+            anisotropy = new Anisotropy(worker, this);
+        }
+        return anisotropy.sample(chain, sampler, u, v, gradients, out, count);
     }
 
     public int[] sample(MipChain chain, Sampler sampler, float[] u, float[] v, int[] out) {

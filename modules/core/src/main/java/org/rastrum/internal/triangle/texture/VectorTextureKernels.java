@@ -18,6 +18,8 @@ import static org.rastrum.internal.ground.kernel.VectorShape.INTS;
 import static org.rastrum.internal.ground.kernel.VectorShape.LANES;
 import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.HUGE_BITS;
 import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.LEVEL_SHIFT;
+import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.LOG_SHIFT;
+import static org.rastrum.internal.triangle.texture.ScalarTextureKernels.NEARLY_ROUND;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -26,7 +28,11 @@ import jdk.incubator.vector.VectorShuffle;
 /** {@link TextureKernels} on the Vector API. */
 public class VectorTextureKernels extends TexelFetch implements TextureKernels {
     @Override
-    public void levels(float[] dudx, float[] dvdx, float[] dudy, float[] dvdy, MipLayout layout, int[] level, int n) {
+    public void levels(Gradients gradients, MipLayout layout, int[] level, int n) {
+        float[] dudx = gradients.dudx();
+        float[] dvdx = gradients.dvdx();
+        float[] dudy = gradients.dudy();
+        float[] dvdy = gradients.dvdy();
         float width = layout.width();
         float height = layout.height();
         for (int i = 0; i < n; i += LANES) {
@@ -39,6 +45,31 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
             IntVector longer = across.max(down).min(HUGE_BITS);
             longer.sub(ONE_BITS).lanewise(ASHR, LEVEL_SHIFT).intoArray(level, i);
         }
+    }
+
+    @Override
+    public int sharpenings(Gradients gradients, MipLayout layout, int[] level, int most, int[] out, int n) {
+        float[] dudx = gradients.dudx();
+        float[] dvdx = gradients.dvdx();
+        float[] dudy = gradients.dudy();
+        float[] dvdy = gradients.dvdy();
+        float texels = (float) layout.width() * layout.height();
+        IntVector zero = IntVector.broadcast(INTS, 0);
+        IntVector any = zero;
+        for (int i = 0; i < n; i += LANES) {
+            FloatVector forward = FloatVector.fromArray(FLOATS, dudx, i).mul(FloatVector.fromArray(FLOATS, dvdy, i));
+            FloatVector back = FloatVector.fromArray(FLOATS, dvdx, i).mul(FloatVector.fromArray(FLOATS, dudy, i));
+            IntVector area = forward.sub(back).mul(texels).reinterpretAsInts().and(Integer.MAX_VALUE);
+            IntVector length = IntVector.fromArray(INTS, level, i);
+            IntVector width =
+                    area.min(HUGE_BITS).sub(ONE_BITS).lanewise(ASHR, LOG_SHIFT).sub(length);
+            IntVector stretch = length.sub(width.max(zero));
+            IntVector beyond = stretch.sub(NEARLY_ROUND);
+            IntVector sharpening = beyond.add(beyond).min(stretch).max(zero).min(most);
+            sharpening.intoArray(out, i);
+            any = any.or(sharpening);
+        }
+        return any.reduceLanes(OR);
     }
 
     @Override
