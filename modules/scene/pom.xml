@@ -17,7 +17,7 @@
   <properties>
     <api.skip>false</api.skip>
     <jackson.version>2.22.4</jackson.version>
-    <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 
   <dependencies>
@@ -49,6 +49,11 @@
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>drako</artifactId>
+      <version>1.4.5-jme</version>
+    </dependency>
     <!-- ImageIO plug-ins, found at run time: CMYK and ill-formed JPEGs, TGA and WebP. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -59,8 +64,15 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tga</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>3.12.0</version>
       <scope>runtime</scope>
+      <exclusions>
+        <!-- It runs on the newer common parts that the other two bring. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>

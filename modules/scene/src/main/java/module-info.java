@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.rastrum.scene {
     requires transitive org.rastrum.core;
     requires com.fasterxml.jackson.databind;
+    requires drako;
     requires java.desktop;
+    requires java.management;
     requires jgltf.impl.v2;
     requires jgltf.model;
 

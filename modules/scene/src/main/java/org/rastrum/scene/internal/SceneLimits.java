@@ -29,6 +29,9 @@ public final class SceneLimits {
     /** The most numbers that all the accessors of a glTF file hold together. */
     public static final int MAX_ACCESSOR_NUMBERS = 2_000_000_000;
 
+    /** The most bytes that all the meshopt data of a glTF file expands to. */
+    public static final int MAX_DECOMPRESSED_BYTES = 2_000_000_000;
+
     /** The most elements of a glTF accessor that has no buffer view, and so starts as zeros. */
     public static final int MAX_ZERO_FILLED_ELEMENTS = 16 << 20;
 

@@ -1,11 +1,5 @@
 package org.rastrum.scene.internal.gltf;
 
-import static de.javagl.jgltf.model.GltfConstants.GL_BYTE;
-import static de.javagl.jgltf.model.GltfConstants.GL_FLOAT;
-import static de.javagl.jgltf.model.GltfConstants.GL_SHORT;
-import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_BYTE;
-import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_INT;
-import static de.javagl.jgltf.model.GltfConstants.GL_UNSIGNED_SHORT;
 import static org.rastrum.scene.internal.gltf.Checks.element;
 import static org.rastrum.scene.internal.gltf.Checks.fault;
 import static org.rastrum.scene.internal.gltf.Checks.notNegative;
@@ -22,6 +16,8 @@ import de.javagl.jgltf.model.ElementType;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.internal.SceneLimits;
 
@@ -48,12 +44,15 @@ final class AccessorReader {
 
     float[] floats(@Nullable Integer index, ElementType type) {
         Accessor accessor = accessor(index, type);
-        return floats.computeIfAbsent(index, key -> within("accessor " + key, () -> decodeFloats(accessor, type)));
+        Function<Elements, float[]> convert = elements -> elements.floats(orElse(accessor.isNormalized(), false));
+        return floats.computeIfAbsent(
+                index, key -> within("accessor " + key, () -> decode(accessor, type, convert, float[]::new)));
     }
 
     int[] ints(@Nullable Integer index, ElementType type) {
         Accessor accessor = accessor(index, type);
-        return ints.computeIfAbsent(index, key -> within("accessor " + key, () -> decodeInts(accessor, type)));
+        return ints.computeIfAbsent(
+                index, key -> within("accessor " + key, () -> decode(accessor, type, Elements::ints, int[]::new)));
     }
 
     private Accessor accessor(@Nullable Integer index, ElementType type) {
@@ -64,24 +63,48 @@ final class AccessorReader {
         return accessor;
     }
 
-    private float[] decodeFloats(Accessor accessor, ElementType type) {
-        int components = type.getNumComponents();
-        Elements dense = dense(accessor, components);
-        float[] values = new float[reserve(accessor, components)];
-        boolean normalized = orElse(accessor.isNormalized(), false);
-        decode(accessor, components, dense, (from, element, component, to) -> {
-            values[to] = from.getFloat(element, component, normalized);
-        });
-        return values;
+    int count(@Nullable Integer index) {
+        return count(element(gltf.getAccessors(), index, "accessor"));
     }
 
-    private int[] decodeInts(Accessor accessor, ElementType type) {
+    boolean isNormalized(int index) {
+        return orElse(element(gltf.getAccessors(), index, "accessor").isNormalized(), false);
+    }
+
+    /** Counts numbers that are about to be decoded. Accessors may overlap, so the bytes present do not bound them. */
+    void reserve(int count, int components) {
+        decodedNumbers += (long) count * components;
+        if (decodedNumbers > SceneLimits.MAX_ACCESSOR_NUMBERS) {
+            throw fault("the accessors hold more than " + SceneLimits.MAX_ACCESSOR_NUMBERS
+                    + " numbers in all; split or simplify the model");
+        }
+    }
+
+    /** The type {@code A} is an array of numbers, which {@code convert} fills and {@code zeros} makes empty. */
+    private <A> A decode(Accessor accessor, ElementType type, Function<Elements, A> convert, IntFunction<A> zeros) {
         int components = type.getNumComponents();
+        int count = count(accessor);
         Elements dense = dense(accessor, components);
-        int[] values = new int[reserve(accessor, components)];
-        decode(accessor, components, dense, (from, element, component, to) -> {
-            values[to] = from.getInt(element, component);
-        });
+        reserve(count, components);
+        A values = dense == null ? zeros.apply(count * components) : convert.apply(dense);
+        AccessorSparse sparse = accessor.getSparse();
+        if (sparse == null) {
+            return values;
+        }
+        int changes = notNegative(required(sparse.getCount(), "sparse.count"), "sparse.count");
+        AccessorSparseIndices where = required(sparse.getIndices(), "sparse.indices");
+        AccessorSparseValues what = required(sparse.getValues(), "sparse.values");
+        int[] indices = elements(where.getBufferView(), where.getByteOffset(), where.getComponentType(), 1, changes)
+                .ints();
+        A changed = convert.apply(
+                elements(what.getBufferView(), what.getByteOffset(), accessor.getComponentType(), components, changes));
+        for (int change = 0; change < changes; change++) {
+            int element = indices[change];
+            if (element < 0 || element >= count) {
+                throw fault("sparse index " + element + " is out of range for " + count + " elements");
+            }
+            System.arraycopy(changed, change * components, values, element * components, components);
+        }
         return values;
     }
 
@@ -98,55 +121,10 @@ final class AccessorReader {
         return null;
     }
 
-    /** Accessors may overlap, so the bytes present do not bound their sum. */
-    private int reserve(Accessor accessor, int components) {
-        long numbers = (long) count(accessor) * components;
-        decodedNumbers += numbers;
-        if (decodedNumbers > SceneLimits.MAX_ACCESSOR_NUMBERS) {
-            throw fault("the accessors hold more than " + SceneLimits.MAX_ACCESSOR_NUMBERS
-                    + " numbers in all; split or simplify the model");
-        }
-        return (int) numbers;
-    }
-
-    private void decode(Accessor accessor, int components, @Nullable Elements dense, Sink sink) {
-        int count = count(accessor);
-        for (int element = 0; dense != null && element < count; element++) {
-            for (int component = 0; component < components; component++) {
-                sink.copy(dense, element, component, element * components + component);
-            }
-        }
-        AccessorSparse sparse = accessor.getSparse();
-        if (sparse == null) {
-            return;
-        }
-        int changes = notNegative(required(sparse.getCount(), "sparse.count"), "sparse.count");
-        AccessorSparseIndices where = required(sparse.getIndices(), "sparse.indices");
-        AccessorSparseValues what = required(sparse.getValues(), "sparse.values");
-        Elements indices = elements(where.getBufferView(), where.getByteOffset(), where.getComponentType(), 1, changes);
-        Elements values =
-                elements(what.getBufferView(), what.getByteOffset(), accessor.getComponentType(), components, changes);
-        for (int change = 0; change < changes; change++) {
-            int element = indices.getInt(change, 0);
-            if (element < 0 || element >= count) {
-                throw fault("sparse index " + element + " is out of range for " + count + " elements");
-            }
-            for (int component = 0; component < components; component++) {
-                sink.copy(values, change, component, element * components + component);
-            }
-        }
-    }
-
     private Elements elements(
             @Nullable Integer view, @Nullable Integer byteOffset, @Nullable Integer type, int components, int count) {
         int componentType = required(type, "componentType");
-        int componentBytes = switch (componentType) {
-            case GL_BYTE, GL_UNSIGNED_BYTE -> 1;
-            case GL_SHORT, GL_UNSIGNED_SHORT -> 2;
-            case GL_UNSIGNED_INT, GL_FLOAT -> 4;
-            default -> throw fault("componentType " + componentType + " is unknown");
-        };
-        int elementBytes = components * componentBytes;
+        int elementBytes = components * Elements.componentBytes(componentType);
         int stride = buffers.stride(view) == 0 ? elementBytes : buffers.stride(view);
         if (stride < elementBytes) {
             throw fault("byteStride " + stride + " is less than the " + elementBytes + " bytes of an element");
@@ -157,47 +135,10 @@ final class AccessorReader {
         if (end > bytes.limit()) {
             throw fault(count + " elements need " + end + " bytes, but buffer view " + view + " has " + bytes.limit());
         }
-        return new Elements(bytes, offset, stride, componentType, componentBytes);
+        return new Elements(bytes, offset, stride, componentType, components, count);
     }
 
     private static int count(Accessor accessor) {
         return notNegative(required(accessor.getCount(), "count"), "count");
-    }
-
-    /** Moves one number into the array that is being filled. */
-    private interface Sink {
-        void copy(Elements from, int element, int component, int to);
-    }
-
-    /** A run of elements that is known to lie within its bytes. */
-    private record Elements(ByteBuffer bytes, int offset, int stride, int componentType, int componentBytes) {
-        int getInt(int element, int component) {
-            int at = address(element, component);
-            return switch (componentType) {
-                case GL_BYTE -> bytes.get(at);
-                case GL_UNSIGNED_BYTE -> bytes.get(at) & 0xFF;
-                case GL_SHORT -> bytes.getShort(at);
-                case GL_UNSIGNED_SHORT -> bytes.getShort(at) & 0xFFFF;
-                case GL_FLOAT -> (int) bytes.getFloat(at);
-                default -> bytes.getInt(at);
-            };
-        }
-
-        float getFloat(int element, int component, boolean normalized) {
-            if (componentType == GL_FLOAT) {
-                return bytes.getFloat(address(element, component));
-            }
-            int value = getInt(element, component);
-            if (componentType == GL_UNSIGNED_INT) {
-                return (float) Integer.toUnsignedLong(value);
-            }
-            boolean signed = componentType == GL_BYTE || componentType == GL_SHORT;
-            float largest = (1 << (Byte.SIZE * componentBytes - (signed ? 1 : 0))) - 1;
-            return normalized ? Math.max(value / largest, -1) : (float) value;
-        }
-
-        private int address(int element, int component) {
-            return offset + element * stride + component * componentBytes;
-        }
     }
 }

@@ -18,6 +18,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.internal.SceneLimits;
+import org.rastrum.scene.internal.meshopt.Filter;
+import org.rastrum.scene.internal.meshopt.Meshopt;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** The bytes behind a file's buffers and URIs. A buffer is fetched when it is first needed. */
@@ -26,6 +29,8 @@ final class Buffers {
     private final @Nullable ByteBuffer binaryChunk;
     private final ModelSource source;
     private final Map<Integer, ByteBuffer> fetched = new HashMap<>();
+    private final Map<Integer, ByteBuffer> decompressed = new HashMap<>();
+    private long decompressedBytes;
 
     Buffers(GlTF gltf, @Nullable ByteBuffer binaryChunk, ModelSource source) {
         this.gltf = gltf;
@@ -33,17 +38,47 @@ final class Buffers {
         this.source = source;
     }
 
-    /** Returns the bytes of a buffer view, little-endian. */
+    /** Returns the bytes of a buffer view, decompressed and little-endian. */
     ByteBuffer view(@Nullable Integer index) {
         BufferView view = element(gltf.getBufferViews(), index, "buffer view");
-        ByteBuffer buffer = fetched.computeIfAbsent(required(view.getBuffer(), "a view's buffer"), this::fetch);
-        int offset = notNegative(orElse(view.getByteOffset(), 0), "a view's byteOffset");
-        int length = notNegative(required(view.getByteLength(), "a view's byteLength"), "a view's byteLength");
-        if ((long) offset + length > buffer.limit()) {
-            throw fault("buffer view " + index + " ends at offset " + ((long) offset + length) + ", but buffer "
-                    + view.getBuffer() + " has only " + buffer.limit() + " bytes");
+        String name = "buffer view " + index;
+        Extension meshopt = Extension.ofEither(view, Extension.MESHOPT, Extension.VENDOR_MESHOPT);
+        ByteBuffer bytes = meshopt != null
+                ? decompressed.computeIfAbsent(index, key -> within(name, () -> decompress(meshopt)))
+                : range(
+                        name,
+                        required(view.getBuffer(), "a view's buffer"),
+                        orElse(view.getByteOffset(), 0),
+                        required(view.getByteLength(), "a view's byteLength"));
+        return bytes.slice().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private ByteBuffer range(String name, int index, int offset, int length) {
+        ByteBuffer buffer = fetched.computeIfAbsent(index, this::fetch);
+        long end = (long) notNegative(offset, "a view's byteOffset") + notNegative(length, "a view's byteLength");
+        if (end > buffer.limit()) {
+            throw fault(name + " ends at offset " + end + ", but buffer " + index + " has only " + buffer.limit()
+                    + " bytes");
         }
-        return buffer.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN);
+        return buffer.slice(offset, length);
+    }
+
+    /** The view's own buffer is a fallback for other programs, and is never fetched. */
+    private ByteBuffer decompress(Extension meshopt) {
+        int count = notNegative(meshopt.integer("count"), "count");
+        int stride = notNegative(meshopt.integer("byteStride"), "byteStride");
+        decompressedBytes += (long) count * stride;
+        if (decompressedBytes > SceneLimits.MAX_DECOMPRESSED_BYTES) {
+            throw fault("the meshopt data expands to more than " + SceneLimits.MAX_DECOMPRESSED_BYTES
+                    + " bytes in all; split or simplify the model");
+        }
+        ByteBuffer compressed = range(
+                "its meshopt data",
+                meshopt.integer("buffer"),
+                meshopt.integer("byteOffset", 0),
+                meshopt.integer("byteLength"));
+        Filter filter = meshopt.has("filter") ? meshopt.constant("filter", Filter.class) : Filter.NONE;
+        return meshopt.constant("mode", Meshopt.class).decode(compressed, count, stride, filter);
     }
 
     /** Returns the bytes from one element of a view to the next, or 0 if they are packed. */

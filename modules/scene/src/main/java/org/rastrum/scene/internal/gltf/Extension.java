@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.scene.internal.source.ModelSource;
 
 /** Typed access to an extension's object, which the schema leaves as plain maps and lists. */
 final class Extension {
@@ -14,8 +15,17 @@ final class Extension {
     static final String UNLIT = "KHR_materials_unlit";
     static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
 
+    static final String DRACO = "KHR_draco_mesh_compression";
+    static final String MESHOPT = "KHR_meshopt_compression";
+    static final String VENDOR_MESHOPT = "EXT_meshopt_compression";
+    static final String WEBP = "EXT_texture_webp";
+
     /** Quantization needs no code of its own, since any accessor may have any component type here. */
-    static final Set<String> SUPPORTED = Set.of(LIGHTS, UNLIT, TEXTURE_TRANSFORM, "KHR_mesh_quantization");
+    private static final Set<String> OF_STORAGE = Set.of(DRACO, MESHOPT, VENDOR_MESHOPT, WEBP, "KHR_mesh_quantization");
+
+    private static final Set<String> OF_NODES = Set.of(LIGHTS);
+
+    private static final Set<String> OF_MATERIALS = Set.of(UNLIT, TEXTURE_TRANSFORM);
 
     private final Map<?, ?> members;
 
@@ -26,11 +36,21 @@ final class Extension {
         members = map;
     }
 
+    static boolean isSupported(String name) {
+        return OF_STORAGE.contains(name) || OF_NODES.contains(name) || OF_MATERIALS.contains(name);
+    }
+
     /** Returns null if {@code owner} does not use the extension. */
     static @Nullable Extension of(GlTFProperty owner, String name) {
         Map<String, Object> extensions = owner.getExtensions();
         Object value = extensions == null ? null : extensions.get(name);
         return value == null ? null : new Extension(value, name);
+    }
+
+    /** For an extension that goes by two names. */
+    static @Nullable Extension ofEither(GlTFProperty owner, String name, String otherName) {
+        Extension extension = of(owner, name);
+        return extension != null ? extension : of(owner, otherName);
     }
 
     boolean has(String name) {
@@ -56,6 +76,19 @@ final class Extension {
 
     int integer(String name, int fallback) {
         return has(name) ? asNumber(members.get(name), name).intValue() : fallback;
+    }
+
+    int integer(String name) {
+        return asNumber(Checks.required(members.get(name), name), name).intValue();
+    }
+
+    <E extends Enum<E>> E constant(String name, Class<E> type) {
+        for (E constant : type.getEnumConstants()) {
+            if (constant.name().equals(members.get(name))) {
+                return constant;
+            }
+        }
+        throw fault("the " + name + " " + ModelSource.quote(text(name)) + " is unknown");
     }
 
     float[] vector(String name, float... fallback) {

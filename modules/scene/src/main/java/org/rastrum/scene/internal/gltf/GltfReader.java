@@ -35,8 +35,8 @@ public final class GltfReader {
         MaterialReader materials = new MaterialReader(gltf, new TextureReader(gltf, buffers, source));
         NodeTree tree = new NodeTree(gltf);
 
-        NodeReader nodeReader =
-                new NodeReader(gltf, tree, new MeshReader(gltf, accessors, materials, source), accessors, source);
+        NodeReader nodeReader = new NodeReader(
+                gltf, tree, new MeshReader(gltf, buffers, accessors, materials, source), accessors, source);
         List<Node> nodes = new ArrayList<>();
         for (int place = 0; place < tree.size(); place++) {
             nodes.add(nodeReader.read(tree.fileIndexAt(place)));
@@ -63,7 +63,7 @@ public final class GltfReader {
 
     private static String unsupported(List<String> extensions) {
         return extensions.stream()
-                .filter(name -> !Extension.SUPPORTED.contains(name))
+                .filter(name -> !Extension.isSupported(name))
                 .limit(10)
                 .map(ModelSource::quote)
                 .collect(Collectors.joining(", "));

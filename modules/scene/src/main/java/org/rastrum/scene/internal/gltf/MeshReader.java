@@ -1,6 +1,5 @@
 package org.rastrum.scene.internal.gltf;
 
-import static de.javagl.jgltf.model.ElementType.SCALAR;
 import static de.javagl.jgltf.model.ElementType.VEC2;
 import static de.javagl.jgltf.model.ElementType.VEC3;
 import static de.javagl.jgltf.model.ElementType.VEC4;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.Geometry;
 import org.rastrum.scene.MorphTarget;
@@ -29,17 +29,19 @@ import org.rastrum.scene.internal.source.ModelSource;
 final class MeshReader {
     private final GlTF gltf;
     private final AccessorReader accessors;
+    private final DracoReader draco;
     private final MaterialReader materials;
     private final ModelSource source;
     private final Map<Integer, List<Part>> meshes = new HashMap<>();
-    private final Map<Integer, float[]> colors = new HashMap<>();
+    private final IdentityHashMap<float[], float[]> withAlpha = new IdentityHashMap<>();
     private final IdentityHashMap<float[], Integer> notFinite = new IdentityHashMap<>();
 
-    MeshReader(GlTF gltf, AccessorReader accessors, MaterialReader materials, ModelSource source) {
+    MeshReader(GlTF gltf, Buffers buffers, AccessorReader accessors, MaterialReader materials, ModelSource source) {
         this.gltf = gltf;
         this.accessors = accessors;
         this.materials = materials;
         this.source = source;
+        draco = new DracoReader(buffers, accessors);
     }
 
     List<Part> parts(int index) {
@@ -82,25 +84,30 @@ final class MeshReader {
 
     private Geometry geometry(MeshPrimitive primitive, String place) {
         Map<String, Integer> attributes = primitive.getAttributes();
-        float[] positions = accessors.floats(attributes.get("POSITION"), VEC3);
-        int[] indices = primitive.getIndices() == null ? null : accessors.ints(primitive.getIndices(), SCALAR);
+        Extension compression = Extension.of(primitive, Extension.DRACO);
+        Vertices vertices =
+                compression == null ? new PlainVertices(primitive, accessors) : draco.read(primitive, compression);
+        float[] positions = required(vertices.floats("POSITION", VEC3), "POSITION");
+        int[] indices = vertices.indices();
         int corners = indices == null ? positions.length / 3 : indices.length;
-        Mode mode = Mode.of(primitive.getMode());
+        Mode mode = vertices.mode();
         if (mode.leavesOver(corners)) {
             source.warn(place + " has " + corners + " vertices, so the last of its " + mode + " is left out");
         }
-        float[] normals = optional(attributes, "NORMAL", VEC3);
+        float[] normals = vertices.floats("NORMAL", VEC3);
         Geometry.Builder builder = Geometry.builder(mode.primitive(), positions)
                 .indices(mode.unroll(indices, corners))
                 .normals(normals)
-                .tangents(normals == null ? null : optional(attributes, "TANGENT", VEC4))
-                .texCoords(0, optional(attributes, "TEXCOORD_0", VEC2))
-                .texCoords(1, optional(attributes, "TEXCOORD_1", VEC2));
+                .tangents(normals == null ? null : vertices.floats("TANGENT", VEC4))
+                .texCoords(0, vertices.floats("TEXCOORD_0", VEC2))
+                .texCoords(1, vertices.floats("TEXCOORD_1", VEC2));
         Integer color = attributes.get("COLOR_0");
         if (color != null) {
-            builder.colors(colors.computeIfAbsent(color, this::rgba));
+            boolean opaque = accessors.hasType(color, VEC3);
+            float[] colors = vertices.floats("COLOR_0", opaque ? VEC3 : VEC4);
+            builder.colors(opaque ? withAlpha.computeIfAbsent(colors, MeshReader::addAlpha) : colors);
         }
-        addJoints(attributes, positions.length / 3, builder);
+        addJoints(attributes.keySet(), vertices, positions.length / 3, builder);
         for (Map<String, Integer> target : orEmpty(primitive.getTargets())) {
             builder.morphTarget(new MorphTarget(
                     optional(target, "POSITION", VEC3),
@@ -115,11 +122,7 @@ final class MeshReader {
         return accessor == null ? null : within(name, () -> accessors.floats(accessor, type));
     }
 
-    private float[] rgba(int accessor) {
-        if (!accessors.hasType(accessor, VEC3)) {
-            return accessors.floats(accessor, VEC4);
-        }
-        float[] rgb = accessors.floats(accessor, VEC3);
+    private static float[] addAlpha(float[] rgb) {
         float[] rgba = new float[rgb.length / 3 * 4];
         for (int vertex = 0; vertex < rgb.length / 3; vertex++) {
             System.arraycopy(rgb, 3 * vertex, rgba, 4 * vertex, 3);
@@ -129,23 +132,23 @@ final class MeshReader {
     }
 
     /** A file gives joints in sets of four, each with an accessor of its own. */
-    private void addJoints(Map<String, Integer> attributes, int vertices, Geometry.Builder builder) {
+    private static void addJoints(Set<String> attributes, Vertices vertices, int count, Geometry.Builder builder) {
         int sets = 0;
-        while (attributes.get("JOINTS_" + sets) != null) {
+        while (attributes.contains("JOINTS_" + sets)) {
             sets++;
         }
-        if (4L * sets * vertices > Integer.MAX_VALUE) {
-            throw fault(sets + " sets of joints are too many for " + vertices + " vertices");
+        if (4L * sets * count > Integer.MAX_VALUE) {
+            throw fault(sets + " sets of joints are too many for " + count + " vertices");
         }
-        int[] joints = new int[4 * sets * vertices];
+        int[] joints = new int[4 * sets * count];
         float[] weights = new float[joints.length];
         for (int set = 0; set < sets; set++) {
-            int[] setJoints = accessors.ints(attributes.get("JOINTS_" + set), VEC4);
-            float[] setWeights = required(optional(attributes, "WEIGHTS_" + set, VEC4), "WEIGHTS_" + set);
-            if (setJoints.length != 4 * vertices || setWeights.length != 4 * vertices) {
-                throw fault("JOINTS_" + set + " and WEIGHTS_" + set + " must each have " + vertices + " elements");
+            int[] setJoints = vertices.ints("JOINTS_" + set, VEC4);
+            float[] setWeights = required(vertices.floats("WEIGHTS_" + set, VEC4), "WEIGHTS_" + set);
+            if (setJoints.length != 4 * count || setWeights.length != 4 * count) {
+                throw fault("JOINTS_" + set + " and WEIGHTS_" + set + " must each have " + count + " elements");
             }
-            for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int vertex = 0; vertex < count; vertex++) {
                 System.arraycopy(setJoints, 4 * vertex, joints, 4 * (vertex * sets + set), 4);
                 System.arraycopy(setWeights, 4 * vertex, weights, 4 * (vertex * sets + set), 4);
             }

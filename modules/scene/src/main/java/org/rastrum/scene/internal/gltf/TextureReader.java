@@ -62,11 +62,14 @@ final class TextureReader {
                     + ", and only sets 0 and 1 are read");
             return null;
         }
-        if (texture.getSource() == null) {
+        Extension webp = Extension.of(texture, Extension.WEBP);
+        Integer index =
+                webp != null && webp.has("source") ? Integer.valueOf(webp.integer("source")) : texture.getSource();
+        if (index == null) {
             source.warn("texture " + info.getIndex() + " is left out: it names no image");
             return null;
         }
-        Image image = images.computeIfAbsent(texture.getSource(), this::decode).orElse(null);
+        Image image = images.computeIfAbsent(index, this::decode).orElse(null);
         if (image == null) {
             return null;
         }

@@ -38,7 +38,7 @@ class GltfFaultsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             '2.0'          | '1.0'                        | only version 2
             'asset'        | 'other'                      | asset.version is missing
-            'nodes'        | 'extensionsRequired':['KHR_draco_mesh_compression'],'nodes' | KHR_draco_mesh_compression
+            'nodes'        | 'extensionsRequired':['ACME_secret_compression'],'nodes' | ACME_secret_compression
             'count':3      | 'count':2000000000           | 2000000000 elements need 24000000000 bytes
             'count':3      | 'count':-3                   | count is negative
             'bufferView':0, | 'count':1,'bufferView':7,   | buffer view 7 does not exist
