@@ -73,6 +73,40 @@ public final class Mesh {
         geometry.update(attribute, values);
     }
 
+    /** Returns a mesh with other indices. It shares this one's attributes, so an {@link #update} changes both. */
+    public Mesh withIndices(int... vertexNumbers) {
+        int[] copy = vertexNumbers.clone();
+        checkIndices(copy, vertexCount());
+        checkCount(topology(), copy.length, "indices");
+        return new Mesh(geometry.withIndices(copy));
+    }
+
+    /**
+     * Replaces the indices with as many others, such as to sort translucent triangles. As with {@link #update}, no open
+     * pass may hold an unflushed draw of the mesh.
+     */
+    public void updateIndices(int[] vertexNumbers) {
+        checkIndices(vertexNumbers, vertexCount());
+        geometry.updateIndices(vertexNumbers);
+    }
+
+    private static void checkIndices(int[] indices, int vertexCount) {
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] < 0 || indices[i] >= vertexCount) {
+                throw new IllegalArgumentException(
+                        "index " + i + " is " + indices[i] + ", but the mesh has " + vertexCount + " vertices");
+            }
+        }
+    }
+
+    private static void checkCount(Topology topology, int count, String ofWhat) {
+        int group = topology == Topology.TRIANGLES ? 3 : topology == Topology.LINES ? 2 : 1;
+        if (count % group != 0) {
+            throw new IllegalArgumentException(
+                    topology + " needs a multiple of " + group + " " + ofWhat + ", not " + count);
+        }
+    }
+
     private static void checkLength(int attribute, int components, float[] values, int vertices) {
         if (values.length != (long) components * vertices) {
             throw new IllegalArgumentException("attribute " + attribute + " has " + values.length + " floats, but "
@@ -112,12 +146,7 @@ public final class Mesh {
         public Builder indices(int... vertexNumbers) {
             checkUnbuilt();
             int[] copy = vertexNumbers.clone();
-            for (int i = 0; i < copy.length; i++) {
-                if (copy[i] < 0 || copy[i] >= vertexCount) {
-                    throw new IllegalArgumentException(
-                            "index " + i + " is " + copy[i] + ", but the mesh has " + vertexCount + " vertices");
-                }
-            }
+            checkIndices(copy, vertexCount);
             indices = copy;
             return this;
         }
@@ -125,12 +154,8 @@ public final class Mesh {
         /** Returns the mesh. A builder makes only one. */
         public Mesh build() {
             checkUnbuilt();
-            int count = indices == null ? vertexCount : indices.length;
-            int group = topology == Topology.TRIANGLES ? 3 : topology == Topology.LINES ? 2 : 1;
-            if (count % group != 0) {
-                throw new IllegalArgumentException(topology + " needs a multiple of " + group
-                        + (indices == null ? " vertices" : " indices") + ", not " + count);
-            }
+            checkCount(
+                    topology, indices == null ? vertexCount : indices.length, indices == null ? "vertices" : "indices");
             built = true;
             return new Mesh(new Geometry(topology, vertexCount, attributes, indices));
         }

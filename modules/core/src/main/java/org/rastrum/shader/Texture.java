@@ -102,7 +102,7 @@ public final class Texture {
         if (!unit.needsLevels(chain, sampler)) {
             return unit.sample(chain, sampler, u, v, out);
         }
-        Gradients gradients = new Gradients(
+        Gradients gradients = unit.gradients.set(
                 fragments.dx(uVarying), fragments.dx(vVarying), fragments.dy(uVarying), fragments.dy(vVarying));
         return unit.sample(chain, sampler, u, v, gradients, out);
     }
@@ -120,7 +120,7 @@ public final class Texture {
             int[] out) {
         TextureUnit unit = TextureUnit.of(lanes);
         return unit.needsLevels(chain, sampler)
-                ? unit.sample(chain, sampler, u, v, new Gradients(dudx, dvdx, dudy, dvdy), out)
+                ? unit.sample(chain, sampler, u, v, unit.gradients.set(dudx, dvdx, dudy, dvdy), out)
                 : unit.sample(chain, sampler, u, v, out);
     }
 

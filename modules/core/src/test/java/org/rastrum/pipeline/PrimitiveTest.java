@@ -1,6 +1,7 @@
 package org.rastrum.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.rastrum.pipeline.Draws.render;
 
@@ -17,6 +18,7 @@ import org.rastrum.Canvas;
 import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
+import org.rastrum.Renderer;
 import org.rastrum.shader.FragmentShader;
 import org.rastrum.shader.Pixel;
 import org.rastrum.shader.Shaders;
@@ -41,6 +43,23 @@ class PrimitiveTest {
 
     private static int[] count(Topology topology, double... xy) {
         return count(Draws.COUNTING, topology, xy);
+    }
+
+    @Test
+    void aMeshWithOtherIndicesSharesItsVerticesAndCanBeReordered() {
+        Mesh points = Mesh.builder(Topology.POINTS, new float[6]).build();
+        Mesh one = points.withIndices(0);
+        points.update(Vertices.POSITION, new float[] {-0.5f, 0, 0, 0.5f, 0, 0});
+        one.updateIndices(new int[] {1});
+        Framebuffer target = new Framebuffer(2, 1);
+        try (Renderer renderer = Renderer.builder().threads(1).build();
+                RenderPass pass = renderer.begin(target)) {
+            pass.draw(one, Shaders.transform(new Matrix4f()), Shaders.solid(-1));
+        }
+        assertThat(target.pixels()).containsExactly(0, -1);
+        assertThatThrownBy(() -> one.updateIndices(new int[] {2})).hasMessageContaining("has 2 vertices");
+        assertThatThrownBy(() -> one.updateIndices(new int[2])).hasMessageContaining("1 indices, not 2");
+        assertThatThrownBy(() -> points.updateIndices(new int[2])).hasMessageContaining("no indices");
     }
 
     @Test

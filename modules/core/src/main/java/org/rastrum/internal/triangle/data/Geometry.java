@@ -49,6 +49,19 @@ public final class Geometry {
         separate(interleaved, attributes[attribute]);
     }
 
+    /** Takes over the indices, and shares the attributes. */
+    public Geometry withIndices(int[] others) {
+        return new Geometry(topology, vertexCount, attributes, others);
+    }
+
+    public void updateIndices(int[] others) {
+        if (indices == null || indices.length != others.length) {
+            throw new IllegalArgumentException(
+                    "the mesh has " + (indices == null ? "no" : indices.length) + " indices, not " + others.length);
+        }
+        System.arraycopy(others, 0, indices, 0, others.length);
+    }
+
     /** Returns the number of components of an attribute, or 0 if the mesh lacks it. */
     public int components(int attribute) {
         return attributes[attribute].length;

@@ -107,10 +107,10 @@ final class Anisotropy {
         float aspectSquared = aspect * aspect;
         for (int i = 0; i < takingMore[1]; i++) {
             int lane = lanes[i];
-            float ux = gradients.dudx()[lane];
-            float vx = gradients.dvdx()[lane];
-            float uy = gradients.dudy()[lane];
-            float vy = gradients.dvdy()[lane];
+            float ux = gradients.dudx[lane];
+            float vx = gradients.dvdx[lane];
+            float uy = gradients.dudy[lane];
+            float vy = gradients.dvdy[lane];
             float across = ux * ux + vx * vx * aspectSquared;
             float down = uy * uy + vy * vy * aspectSquared;
             float both = ux * uy + vx * vy * aspectSquared;

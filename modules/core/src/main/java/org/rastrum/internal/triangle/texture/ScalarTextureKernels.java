@@ -26,10 +26,10 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
 
     @Override
     public void levels(Gradients gradients, MipLayout layout, int[] level, int n) {
-        float[] dudx = gradients.dudx();
-        float[] dvdx = gradients.dvdx();
-        float[] dudy = gradients.dudy();
-        float[] dvdy = gradients.dvdy();
+        float[] dudx = gradients.dudx;
+        float[] dvdx = gradients.dvdx;
+        float[] dudy = gradients.dudy;
+        float[] dvdy = gradients.dvdy;
         float width = layout.width();
         float height = layout.height();
         for (int i = 0; i < n; i++) {
@@ -45,10 +45,10 @@ class ScalarTextureKernels extends TexelFetch implements TextureKernels {
 
     @Override
     public int sharpenings(Gradients gradients, MipLayout layout, int[] level, int most, int[] out, int n) {
-        float[] dudx = gradients.dudx();
-        float[] dvdx = gradients.dvdx();
-        float[] dudy = gradients.dudy();
-        float[] dvdy = gradients.dvdy();
+        float[] dudx = gradients.dudx;
+        float[] dvdx = gradients.dvdx;
+        float[] dudy = gradients.dudy;
+        float[] dvdy = gradients.dvdy;
         float texels = (float) layout.width() * layout.height();
         int any = 0;
         for (int i = 0; i < n; i++) {

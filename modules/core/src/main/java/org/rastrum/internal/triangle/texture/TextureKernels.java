@@ -85,7 +85,7 @@ public interface TextureKernels {
         for (int corner = 0; corner < lookup.corners.length; corner += Batch.LENGTH) {
             System.arraycopy(Drill.ints(random, LENGTH, -1), 0, lookup.corners, corner, LENGTH);
         }
-        Gradients gradients = new Gradients(u, v, Drill.floats(random, LENGTH, -2, 2), v);
+        Gradients gradients = new Gradients().set(u, v, Drill.floats(random, LENGTH, -2, 2), v);
         int oneLevel = random.nextInt(6);
         return List.of(
                 Drill.of("levels", (k, n) -> k.levels(gradients, lookup.layout, out, n), out),

@@ -21,6 +21,8 @@ public final class TextureUnit {
     /** Each lane's mip level in fixed point, before it is limited to those that exist. */
     final int[] wantedLevel = new int[Batch.LENGTH];
 
+    public final Gradients gradients = new Gradients();
+
     private final Worker worker;
     private final int[] level = new int[Batch.LENGTH];
     private final int[] nextLevel = new int[Batch.LENGTH];

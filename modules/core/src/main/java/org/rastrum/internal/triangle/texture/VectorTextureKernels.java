@@ -29,10 +29,10 @@ import jdk.incubator.vector.VectorShuffle;
 public class VectorTextureKernels extends TexelFetch implements TextureKernels {
     @Override
     public void levels(Gradients gradients, MipLayout layout, int[] level, int n) {
-        float[] dudx = gradients.dudx();
-        float[] dvdx = gradients.dvdx();
-        float[] dudy = gradients.dudy();
-        float[] dvdy = gradients.dvdy();
+        float[] dudx = gradients.dudx;
+        float[] dvdx = gradients.dvdx;
+        float[] dudy = gradients.dudy;
+        float[] dvdy = gradients.dvdy;
         float width = layout.width();
         float height = layout.height();
         for (int i = 0; i < n; i += LANES) {
@@ -49,10 +49,10 @@ public class VectorTextureKernels extends TexelFetch implements TextureKernels {
 
     @Override
     public int sharpenings(Gradients gradients, MipLayout layout, int[] level, int most, int[] out, int n) {
-        float[] dudx = gradients.dudx();
-        float[] dvdx = gradients.dvdx();
-        float[] dudy = gradients.dudy();
-        float[] dvdy = gradients.dvdy();
+        float[] dudx = gradients.dudx;
+        float[] dvdx = gradients.dvdx;
+        float[] dudy = gradients.dudy;
+        float[] dvdy = gradients.dvdy;
         float texels = (float) layout.width() * layout.height();
         IntVector zero = IntVector.broadcast(INTS, 0);
         IntVector any = zero;
