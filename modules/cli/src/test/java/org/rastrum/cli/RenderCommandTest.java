@@ -8,6 +8,7 @@ import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,6 +70,23 @@ class RenderCommandTest {
     private static float pfmValue(Path file, int index) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getFloat(bytes.length - 4 * (256 - index));
+    }
+
+    @Test
+    void aPanoramaLightsTheModelAndAShadowDarkensTheGround() throws IOException {
+        // One pixel of radiance 1/2, red only.
+        Files.write(
+                folder.resolve("sky.hdr"),
+                "#?RADIANCE\n\n-Y 1 +X 1\n\200\0\0\200".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(picture(HEAD_ON + "--environment @sky.hdr").getRGB(8, 8)).isEqualTo(0xFFBC0000);
+        assertThat(picture("--size 64x64 --up z --view top --background white --shadow 1")
+                                .getRGB(32, 1)
+                        & 255)
+                .isLessThan(250);
+        assertThat(render(square, picture, "--environment @square.obj").err()).contains("square.obj: not a Radiance");
+        assertThat(render(square, picture, "--environment @sky.hdr --lights studio")
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test

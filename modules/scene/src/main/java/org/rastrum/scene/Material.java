@@ -33,6 +33,10 @@ public final class Material {
     private final float alphaCutoff;
     private final boolean doubleSided;
     private final boolean unlit;
+    private final float ior;
+    private final Specular specular;
+    private final Clearcoat clearcoat;
+    private final Transmission transmission;
 
     private Material(Builder builder) {
         name = builder.name;
@@ -52,6 +56,10 @@ public final class Material {
         alphaCutoff = builder.alphaCutoff;
         doubleSided = builder.doubleSided;
         unlit = builder.unlit;
+        ior = builder.ior;
+        specular = builder.specular;
+        clearcoat = builder.clearcoat;
+        transmission = builder.transmission;
     }
 
     /** {@return a builder that starts as white, opaque, single-sided plastic of roughness 0.5, in linear colour} */
@@ -79,6 +87,10 @@ public final class Material {
         builder.alphaCutoff = alphaCutoff;
         builder.doubleSided = doubleSided;
         builder.unlit = unlit;
+        builder.ior = ior;
+        builder.specular = specular;
+        builder.clearcoat = clearcoat;
+        builder.transmission = transmission;
         return builder;
     }
 
@@ -167,6 +179,26 @@ public final class Material {
         return unlit;
     }
 
+    /** {@return the index of refraction} */
+    public float ior() {
+        return ior;
+    }
+
+    /** {@return what scales the reflection of the parts that are not metal} */
+    public Specular specular() {
+        return specular;
+    }
+
+    /** {@return the varnish} */
+    public Clearcoat clearcoat() {
+        return clearcoat;
+    }
+
+    /** {@return the light that passes through} */
+    public Transmission transmission() {
+        return transmission;
+    }
+
     /** Collects a material's properties. A number that is not finite throws {@link IllegalArgumentException}. */
     public static final class Builder {
         private String name = "";
@@ -186,6 +218,10 @@ public final class Material {
         private float alphaCutoff = 0.5f;
         private boolean doubleSided;
         private boolean unlit;
+        private float ior = 1.5f;
+        private Specular specular = Specular.FULL;
+        private Clearcoat clearcoat = Clearcoat.NONE;
+        private Transmission transmission = Transmission.NONE;
 
         private Builder() {}
 
@@ -222,7 +258,10 @@ public final class Material {
          */
         public Builder baseColor(float red, float green, float blue, float alpha) {
             baseColor = new Vector4f(
-                    finite("red", red), finite("green", green), finite("blue", blue), finite("alpha", alpha));
+                    Finite.check("red", red),
+                    Finite.check("green", green),
+                    Finite.check("blue", blue),
+                    Finite.check("alpha", alpha));
             return this;
         }
 
@@ -244,7 +283,7 @@ public final class Material {
          * @return this builder
          */
         public Builder metallic(float metallic) {
-            this.metallic = finite("metallic", metallic);
+            this.metallic = Finite.check("metallic", metallic);
             return this;
         }
 
@@ -255,7 +294,7 @@ public final class Material {
          * @return this builder
          */
         public Builder roughness(float roughness) {
-            this.roughness = finite("roughness", roughness);
+            this.roughness = Finite.check("roughness", roughness);
             return this;
         }
 
@@ -288,7 +327,7 @@ public final class Material {
          * @return this builder
          */
         public Builder normalScale(float normalScale) {
-            this.normalScale = finite("normalScale", normalScale);
+            this.normalScale = Finite.check("normalScale", normalScale);
             return this;
         }
 
@@ -310,7 +349,7 @@ public final class Material {
          * @return this builder
          */
         public Builder occlusionStrength(float occlusionStrength) {
-            this.occlusionStrength = finite("occlusionStrength", occlusionStrength);
+            this.occlusionStrength = Finite.check("occlusionStrength", occlusionStrength);
             return this;
         }
 
@@ -323,7 +362,7 @@ public final class Material {
          * @return this builder
          */
         public Builder emissive(float red, float green, float blue) {
-            emissive = new Vector3f(finite("red", red), finite("green", green), finite("blue", blue));
+            emissive = new Vector3f(Finite.check("red", red), Finite.check("green", green), Finite.check("blue", blue));
             return this;
         }
 
@@ -356,7 +395,7 @@ public final class Material {
          * @return this builder
          */
         public Builder alphaCutoff(float alphaCutoff) {
-            this.alphaCutoff = finite("alphaCutoff", alphaCutoff);
+            this.alphaCutoff = Finite.check("alphaCutoff", alphaCutoff);
             return this;
         }
 
@@ -382,16 +421,53 @@ public final class Material {
             return this;
         }
 
+        /**
+         * Sets the index of refraction.
+         *
+         * @param ior 1.5 for glass and most plastics; 0 leaves the reflection to the specular colour
+         * @return this builder
+         */
+        public Builder ior(float ior) {
+            this.ior = Math.max(0, Finite.check("ior", ior));
+            return this;
+        }
+
+        /**
+         * Sets what scales the reflection of the parts that are not metal.
+         *
+         * @param specular {@link Specular#FULL} at first
+         * @return this builder
+         */
+        public Builder specular(Specular specular) {
+            this.specular = Objects.requireNonNull(specular);
+            return this;
+        }
+
+        /**
+         * Sets the varnish.
+         *
+         * @param clearcoat {@link Clearcoat#NONE} at first
+         * @return this builder
+         */
+        public Builder clearcoat(Clearcoat clearcoat) {
+            this.clearcoat = Objects.requireNonNull(clearcoat);
+            return this;
+        }
+
+        /**
+         * Sets the light that passes through.
+         *
+         * @param transmission {@link Transmission#NONE} at first
+         * @return this builder
+         */
+        public Builder transmission(Transmission transmission) {
+            this.transmission = Objects.requireNonNull(transmission);
+            return this;
+        }
+
         /** {@return the material} */
         public Material build() {
             return new Material(this);
-        }
-
-        private static float finite(String name, float value) {
-            if (!Float.isFinite(value)) {
-                throw new IllegalArgumentException("a material's " + name + " must be finite, not " + value);
-            }
-            return value;
         }
     }
 }

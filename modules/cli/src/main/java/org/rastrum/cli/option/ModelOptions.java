@@ -64,6 +64,7 @@ public final class ModelOptions {
     }
 
     public Model load(Path file) throws BadFileException {
+        lookOptions.load();
         return ModelFiles.load(file, allowedFolders);
     }
 

@@ -23,6 +23,12 @@ public final class SceneLimits {
     /** The most pixels along either side of an image. */
     public static final int MAX_IMAGE_SIDE = 16_384;
 
+    /** The most pixels along either side of a panorama. */
+    public static final int MAX_PANORAMA_SIDE = 32_768;
+
+    /** The most bytes in a panorama's header. */
+    public static final int MAX_PANORAMA_HEADER_BYTES = 1 << 20;
+
     /** The deepest nesting of a glTF file's JSON. Its tree of nodes may have any depth. */
     public static final int MAX_JSON_DEPTH = 200;
 

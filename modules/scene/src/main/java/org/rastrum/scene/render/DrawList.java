@@ -48,11 +48,24 @@ final class DrawList {
         blendOrder = new long[blended.size()];
     }
 
-    /** Draws what is opaque in the model's order, and then what is blended from back to front. */
+    Frame frame() {
+        return frame;
+    }
+
+    /** Draws what is opaque in the model's order, then glass, and then what is blended from back to front. */
     void draw(RenderPass pass, Pose pose) {
+        boolean seesGlass = false;
         for (int i = 0; i < instances.size(); i++) {
-            instances.get(i).update(pose, frame, world, scratch);
-            instances.get(i).drawOpaque(pass);
+            Instance instance = instances.get(i);
+            instance.update(pose, frame, world, scratch);
+            if (instance.isGlass()) {
+                seesGlass |= instance.isVisible();
+            } else {
+                instance.drawOpaque(pass);
+            }
+        }
+        if (seesGlass) {
+            drawGlass(pass);
         }
         // The index in the low half keeps equally distant parts in the model's order.
         for (int i = 0; i < blendOrder.length; i++) {
@@ -61,6 +74,15 @@ final class DrawList {
         Arrays.sort(blendOrder);
         for (long key : blendOrder) {
             blended.get((int) key).drawBlended(pass);
+        }
+    }
+
+    private void drawGlass(RenderPass pass) {
+        frame.backdrop().capture(pass);
+        for (int i = 0; i < instances.size(); i++) {
+            if (instances.get(i).isGlass()) {
+                instances.get(i).drawOpaque(pass);
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import org.rastrum.scene.Geometry;
 import org.rastrum.scene.Material;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.TextureMap;
 import org.rastrum.scene.internal.mesh.Preparation;
 import org.rastrum.scene.internal.mesh.Reindexing;
 import org.rastrum.scene.internal.shade.Layout;
@@ -31,6 +32,9 @@ final class Drawable {
 
     /** Whether it is filled triangles, which never reach past their vertices as wide lines and points do. */
     final boolean filled;
+
+    /** Whether its shaders look at what was drawn before them. */
+    final boolean glass;
 
     final List<Draw> opaque = new ArrayList<>();
     final List<Draw> blended = new ArrayList<>();
@@ -65,19 +69,20 @@ final class Drawable {
         };
         Program program = program(material, shading, cull, opacity, programs);
         layout = program.layout();
+        glass = program.showsBackdrop();
         if (!opacity.blends()) {
             opaque.add(new Draw(program.shader(), state));
             return;
         }
-        // Triangles within a part are not sorted. Where its alpha is 1 it is drawn as solid first, so that at least
-        // those places hide the right things. Both programs read alpha, so they have the same varyings.
+        // No order is right for triangles that cross. Where its alpha is 1 a part is drawn as solid first, so that at
+        // least those places hide the right things. Both programs read alpha, so they have the same varyings.
         if (material.baseColor().w() >= 1) {
             opaque.add(new Draw(
                     program(material, shading, cull, Opacity.SOLID_SPOTS, programs)
                             .shader(),
                     state));
         }
-        addBlendedDraws(program.shader(), state.withBlend(Blend.ALPHA).withDepthWrite(false));
+        blended.add(new Draw(program.shader(), state.withBlend(Blend.ALPHA).withDepthWrite(false)));
     }
 
     private static Geometry complete(Part part, Shading shading) {
@@ -86,7 +91,9 @@ final class Drawable {
         if (lit || shading == Shading.NORMALS) {
             geometry = Preparation.withNormals(geometry);
         }
-        return lit ? Preparation.withTangents(geometry, part.material().normalMap()) : geometry;
+        TextureMap normalMap = part.material().normalMap();
+        TextureMap coatMap = part.material().clearcoat().normalMap();
+        return lit ? Preparation.withTangents(geometry, normalMap != null ? normalMap : coatMap) : geometry;
     }
 
     /** Points and lines without normals show their base colour. */
@@ -100,16 +107,6 @@ final class Drawable {
             return programs.depth(material, geometry, opacity);
         }
         return programs.unlit(material, geometry, opacity);
-    }
-
-    /** Back faces go first, which is the right order for any convex shape. */
-    private void addBlendedDraws(FragmentShader shader, RenderState state) {
-        if (filled && state.cull() == Cull.NONE) {
-            blended.add(new Draw(shader, state.withCull(Cull.FRONT)));
-            blended.add(new Draw(shader, state.withCull(Cull.BACK)));
-        } else {
-            blended.add(new Draw(shader, state));
-        }
     }
 
     /** Makes a mesh of the attributes that the shaders read. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.scene.internal.pose.Deformer;
 import org.rastrum.scene.internal.pose.Pose;
@@ -17,6 +18,12 @@ final class Instance {
     private final Shape shape;
     private final @Nullable Deformer deformer;
     private final Placement placement;
+
+    /** Nodes that share a translucent mesh see it from different sides, so each has an order of its own. */
+    private final @Nullable TriangleOrder order;
+
+    private final Mesh sortedMesh;
+
     private long deformedVersion;
     private boolean mirrored;
     private boolean visible;
@@ -27,6 +34,8 @@ final class Instance {
         this.shape = shape;
         this.deformer = deformer;
         placement = new Placement(drawable.layout);
+        order = drawable.filled && !drawable.blended.isEmpty() ? new TriangleOrder(drawable.geometry) : null;
+        sortedMesh = order == null ? shape.mesh : shape.mesh.withIndices(order.indices());
     }
 
     /** Follows the pose and the camera. The two matrices are scratch. */
@@ -54,20 +63,32 @@ final class Instance {
                 (shape.min.x + shape.max.x) / 2, (shape.min.y + shape.max.y) / 2, (shape.min.z + shape.max.z) / 2);
     }
 
+    boolean isGlass() {
+        return drawable.glass;
+    }
+
+    boolean isVisible() {
+        return visible;
+    }
+
     void drawOpaque(RenderPass pass) {
-        draw(pass, drawable.opaque);
+        draw(pass, shape.mesh, drawable.opaque);
     }
 
     void drawBlended(RenderPass pass) {
-        draw(pass, drawable.blended);
+        if (order != null && visible) {
+            float[] positions = deformer != null ? deformer.positions() : drawable.geometry.positions();
+            sortedMesh.updateIndices(order.sort(positions, placement.toCamera()));
+        }
+        draw(pass, sortedMesh, drawable.blended);
     }
 
-    private void draw(RenderPass pass, List<Drawable.Draw> draws) {
+    private void draw(RenderPass pass, Mesh mesh, List<Drawable.Draw> draws) {
         for (int i = 0; visible && i < draws.size(); i++) {
             Drawable.Draw draw = draws.get(i);
             pass.setObjectId(node + 1);
             pass.setState(mirrored ? draw.mirroredState() : draw.state());
-            pass.draw(shape.mesh, placement, draw.shader());
+            pass.draw(mesh, placement, draw.shader());
         }
     }
 }

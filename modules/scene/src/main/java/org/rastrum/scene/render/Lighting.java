@@ -5,11 +5,14 @@ import java.util.Objects;
 /**
  * The light for {@link Shading#LIT}.
  *
- * @param lamps which lamps shine
- * @param ambient the strength of the studio's surroundings, which light a model from all sides and show in its metals
- * @param exposure the factor on the light of the lamps
+ * @param lamps which lamps shine, and with that the whole look
+ * @param ambient the strength of the surroundings, which light a model from all sides and show in its metals
+ * @param exposure the factor on the light of the lamps, and under {@link #ENVIRONMENT} on all light
  */
 public record Lighting(Lamps lamps, double ambient, double exposure) {
+    /** An {@link Environment} and the model's own lights, with tone mapping, glass, varnish and sharper textures. */
+    public static final Lighting ENVIRONMENT = new Lighting(Lamps.ENVIRONMENT, 1, 1);
+
     /** White lamps and grey surroundings that move with the camera. */
     public static final Lighting STUDIO = new Lighting(Lamps.STUDIO, 1, 1);
 
@@ -21,7 +24,9 @@ public record Lighting(Lamps lamps, double ambient, double exposure) {
         /** A key light above the camera's left shoulder, and a weaker one from the right. */
         STUDIO,
         /** The lights at the model's nodes. */
-        MODEL
+        MODEL,
+        /** Those in the environment, and the model's lights, dimmed smoothly so that they never burn it out. */
+        ENVIRONMENT
     }
 
     /** Checks that the factors are finite and not negative. */

@@ -40,11 +40,13 @@ public final class ModelRenderer {
     private final Pose pose;
     private final LightRig rig;
     private final Frame frame = new Frame();
-    private final Programs programs;
+    private final Maps maps = new Maps();
 
     private Style style = new Style(Shading.LIT, null, 1, 2);
     private Camera camera = Camera.framing();
-    private @Nullable Lighting lighting;
+    private Lighting lighting = Lighting.ENVIRONMENT;
+    private Environment environment = Environment.STUDIO;
+    private double shadowStrength;
     private int animationIndex;
     private boolean playing;
     private double seconds;
@@ -52,6 +54,7 @@ public final class ModelRenderer {
     // Made when first needed, and dropped when a setting that they depend on changes.
     private @Nullable DrawList drawList;
     private @Nullable Extent extent;
+    private @Nullable GroundShadow shadow;
 
     private WeakReference<@Nullable RenderPass> lastPass = new WeakReference<>(null);
 
@@ -67,7 +70,6 @@ public final class ModelRenderer {
                 .toArray();
         pose = new Pose(model);
         rig = new LightRig(model);
-        programs = new Programs(frame, new Maps(), rig.hasNearbyLamps());
     }
 
     /** {@return the model that it draws} */
@@ -130,21 +132,48 @@ public final class ModelRenderer {
     /**
      * Sets the light.
      *
-     * @param lighting replaces the choice that {@link #lighting()} describes
+     * @param lighting {@link Lighting#ENVIRONMENT} at first
      */
     public void setLighting(Lighting lighting) {
-        this.lighting = Objects.requireNonNull(lighting);
+        if (isClassic(lighting) != isClassic(this.lighting)) {
+            drawList = null;
+        }
+        this.lighting = lighting;
+    }
+
+    /** {@return the light} */
+    public Lighting lighting() {
+        return lighting;
     }
 
     /**
-     * {@return the light} Unless one was set, it is {@link Lighting#STUDIO} for a model without lights, and otherwise
-     * {@link Lighting#MODEL}, with a lower exposure if the lights would burn the picture out.
+     * {@return the light that release 0.1.0 starts with} It is {@link Lighting#STUDIO} for a model without lights, and
+     * otherwise {@link Lighting#MODEL}, with a lower exposure if the lights would burn the picture out.
      */
-    public Lighting lighting() {
-        if (lighting == null) {
-            lighting = rig.suggest(() -> new Extent(model, null));
+    public Lighting classicLighting() {
+        return rig.classicLighting();
+    }
+
+    /**
+     * Sets the surroundings of {@link Lighting#ENVIRONMENT}.
+     *
+     * @param environment {@link Environment#STUDIO} at first
+     */
+    public void setEnvironment(Environment environment) {
+        this.environment = Objects.requireNonNull(environment);
+    }
+
+    /**
+     * Lays a soft shadow on an unseen floor under the model, in the lit and unlit shadings. It is drawn first, and
+     * neither tests nor writes depth.
+     *
+     * @param strength how dark it is where the model touches the floor, from 0, as at first, to 1
+     */
+    public void setGroundShadow(double strength) {
+        if (!(strength >= 0 && strength <= 1)) {
+            throw new IllegalArgumentException("the shadow's strength must be 0 to 1, not " + strength);
         }
-        return lighting;
+        shadowStrength = strength;
     }
 
     /**
@@ -239,13 +268,21 @@ public final class ModelRenderer {
             double aspect = (double) width / height;
             Viewpoint viewpoint = viewpoint(aspect);
             frame.setCamera(viewpoint.viewMatrix(), viewpoint.projectionMatrix(aspect), x, y, width, height);
-            if (style.shading() == Shading.LIT) {
-                rig.light(frame, lighting(), pose);
+            boolean inEnvironment = style.shading() == Shading.LIT && !isClassic(lighting);
+            if (inEnvironment) {
+                rig.light(frame, lighting, pose, environment, camera.settings());
+            } else if (style.shading() == Shading.LIT) {
+                rig.light(frame, lighting, pose);
             } else if (style.shading() == Shading.DEPTH) {
                 setDepthRange(viewpoint);
             }
             if (drawList == null) {
-                drawList = new DrawList(model, style, programs);
+                Maps filtered = inEnvironment ? maps.anisotropic() : maps;
+                drawList =
+                        new DrawList(model, style, new Programs(frame, filtered, rig.hasNearbyLamps(), !inEnvironment));
+            }
+            if (shadowStrength > 0 && (style.shading() == Shading.LIT || style.shading() == Shading.UNLIT)) {
+                drawShadow(pass);
             }
             drawList.draw(pass, pose);
         } finally {
@@ -253,6 +290,19 @@ public final class ModelRenderer {
             pass.setState(RenderState.DEFAULT);
             pass.setObjectId(1);
         }
+    }
+
+    private static boolean isClassic(Lighting lighting) {
+        return lighting.lamps() != Lighting.Lamps.ENVIRONMENT;
+    }
+
+    private void drawShadow(RenderPass pass) {
+        if (shadow == null) {
+            shadow = new GroundShadow(
+                    new DrawList(model, GroundShadow.STYLE, new Programs(new Frame(), maps, false, true)));
+        }
+        shadow.cast(pose, extent(), camera.settings().up);
+        shadow.draw(pass, frame.viewProjection(), (float) shadowStrength);
     }
 
     private void setDepthRange(Viewpoint viewpoint) {

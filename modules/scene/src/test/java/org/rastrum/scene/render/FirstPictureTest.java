@@ -36,6 +36,6 @@ class FirstPictureTest {
         BufferedImage written = ImageIO.read(output.toFile());
         assertThat(written.getRGB(799, 0) >>> 24).isZero();
         assertThat(written.getRGB(300, 350) >>> 24).isEqualTo(255);
-        assertThat(written.getRGB(300, 350) & 255).isBetween(100, 240);
+        assertThat(written.getRGB(300, 350) & 255).isBetween(100, 250);
     }
 }

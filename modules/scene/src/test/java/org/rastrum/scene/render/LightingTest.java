@@ -102,6 +102,7 @@ class LightingTest {
         ModelRenderer renderer = show(
                 Shading.LIT, node(square(), Material.builder().roughness(1)), sun(FRONT, new Vector3d(Math.PI / 2)));
         renderer.setCamera(Scenes.CAMERA.orthographic());
+        renderer.setLighting(Lighting.MODEL);
         assertThat(middle(renderer)).isEqualTo(0xFFB9B9B9);
     }
 
@@ -226,15 +227,21 @@ class LightingTest {
             Node metal = node(
                     square().normals(everywhere((float) n.x, (float) n.y, (float) n.z)),
                     Material.builder().metallic(1).roughness(roughness));
-            assertThat(channels(middle(show(Shading.LIT, metal)))[1]).isGreaterThan(64);
+            assertThat(channels(middle(classic(metal)))[1]).isGreaterThan(64);
         }
+    }
+
+    private static ModelRenderer classic(Node... nodes) {
+        ModelRenderer renderer = show(Shading.LIT, nodes);
+        renderer.setLighting(renderer.classicLighting());
+        return renderer;
     }
 
     @Test
     void daylightInLuxIsExposedForInsteadOfBurningOut() {
         Node square = node(square(), Material.builder().baseColor(0.5f, 0.5f, 0.5f, 1));
         assertColor(
-                middle(show(Shading.LIT, square, sun(SLANTED, new Vector3d(50_000)))),
-                middle(show(Shading.LIT, square, sun(SLANTED, new Vector3d(Math.PI)))));
+                middle(classic(square, sun(SLANTED, new Vector3d(50_000)))),
+                middle(classic(square, sun(SLANTED, new Vector3d(Math.PI)))));
     }
 }

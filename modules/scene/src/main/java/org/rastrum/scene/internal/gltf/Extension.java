@@ -3,6 +3,7 @@ package org.rastrum.scene.internal.gltf;
 import static org.rastrum.scene.internal.gltf.Checks.fault;
 
 import de.javagl.jgltf.impl.v2.GlTFProperty;
+import de.javagl.jgltf.impl.v2.TextureInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,7 +38,10 @@ final class Extension {
     }
 
     static boolean isSupported(String name) {
-        return OF_STORAGE.contains(name) || OF_NODES.contains(name) || OF_MATERIALS.contains(name);
+        return MaterialExtensions.NAMES.contains(name)
+                || OF_STORAGE.contains(name)
+                || OF_NODES.contains(name)
+                || OF_MATERIALS.contains(name);
     }
 
     /** Returns null if {@code owner} does not use the extension. */
@@ -101,6 +105,24 @@ final class Extension {
             values[i] = asNumber(list.get(i), name).floatValue();
         }
         return Checks.vector(values, name, fallback);
+    }
+
+    /** Returns a reference to a texture in the schema's form, or null for one that is absent. */
+    @Nullable
+    TextureInfo textureInfo(String name) {
+        if (!has(name)) {
+            return null;
+        }
+        Extension reference = object(name);
+        TextureInfo info = new TextureInfo();
+        info.setIndex(Checks.notNegative(reference.integer("index", -1), name + ".index"));
+        info.setTexCoord(Checks.notNegative(reference.integer("texCoord", 0), name + ".texCoord"));
+        reference.object("extensions").members.forEach((key, value) -> {
+            if (value != null) {
+                info.addExtensions(key.toString(), value);
+            }
+        });
+        return info;
     }
 
     private List<?> list(String name) {

@@ -21,12 +21,14 @@ import org.rastrum.scene.internal.source.ModelSource;
 final class MaterialReader {
     private final GlTF gltf;
     private final TextureReader textures;
+    private final MaterialExtensions extensions;
     private final Map<Integer, Material> materials = new HashMap<>();
     private final Material unspecified;
 
     MaterialReader(GlTF gltf, TextureReader textures) {
         this.gltf = gltf;
         this.textures = textures;
+        extensions = new MaterialExtensions(textures);
         unspecified = convert(new de.javagl.jgltf.impl.v2.Material());
     }
 
@@ -46,7 +48,7 @@ final class MaterialReader {
         float[] emissive = vector(material.getEmissiveFactor(), "emissiveFactor", 0, 0, 0);
         MaterialNormalTextureInfo normal = material.getNormalTexture();
         MaterialOcclusionTextureInfo occlusion = material.getOcclusionTexture();
-        return Material.builder()
+        Material.Builder builder = Material.builder()
                 .name(orElse(material.getName(), ""))
                 .baseColor(base[0], base[1], base[2], base[3])
                 .baseColorMap(textures.map(pbr.getBaseColorTexture()))
@@ -62,8 +64,9 @@ final class MaterialReader {
                 .alphaMode(alphaMode(orElse(material.getAlphaMode(), "OPAQUE")))
                 .alphaCutoff(orElse(material.getAlphaCutoff(), 0.5f))
                 .doubleSided(orElse(material.isDoubleSided(), false))
-                .unlit(Extension.of(material, Extension.UNLIT) != null)
-                .build();
+                .unlit(Extension.of(material, Extension.UNLIT) != null);
+        extensions.read(material, builder);
+        return builder.build();
     }
 
     private static AlphaMode alphaMode(String name) {

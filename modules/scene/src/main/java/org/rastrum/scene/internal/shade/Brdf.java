@@ -25,6 +25,9 @@ final class Brdf {
     /** Below this, the highlight of a point source is narrower than a float's cosine can tell. */
     static final float MIN_ROUGHNESS = 0.06f;
 
+    /** The share of the light that one bounce loses at a roughness of 1. */
+    private static final float ROUGHEST_LOSS = 0.6f;
+
     private static final float INVERSE_PI = (float) (1 / Math.PI);
 
     /** The 2 in |l + v|^2 = 2 + 2 l.v, raised so that rounding cannot make it 0 for a light straight behind. */
@@ -50,10 +53,37 @@ final class Brdf {
         lanes.sub(1, r.alphaSquared, r.oneLessAlphaSquared);
     }
 
-    /** Works out what all lights share, once the normal, the eye and the roughness are set. */
-    static void prepare(Lanes lanes, Registers r) {
+    /** Works out the angle of view, once the normal and the eye are set. */
+    static void face(Lanes lanes, Registers r) {
         lanes.abs(lanes.dot(r.nx, r.ny, r.nz, r.vx, r.vy, r.vz, r.nv), r.nvAbs);
+    }
+
+    /** Works out what all lamps share, once the angle of view and the roughness are set. */
+    static void prepareForLamps(Lanes lanes, Registers r) {
         lanes.div(r.alphaSquared, masking(lanes, r, r.nvAbs, r.a), r.eyeTerm);
+    }
+
+    /**
+     * Sets the specular and grazing sums for even light of strength 1, by a fit to their integrals. {@code lost} gets
+     * the rest, which rough facets send into each other.
+     */
+    static void integrate(Lanes lanes, Registers r, float[] lost) {
+        float[] roughness = lanes.sub(1, r.smoothness, r.a);
+        float[] alpha = lanes.mul(roughness, roughness, roughness);
+        float[] gloss = lanes.sub(1, alpha, r.b);
+        lanes.mul(alpha, ROUGHEST_LOSS, lost);
+        lanes.mul(lanes.mul(gloss, gloss, r.a), gloss, gloss);
+        lanes.mul(fifthPower(lanes, lanes.sub(1, r.nvAbs, r.a), r.grazing), gloss, r.grazing);
+        lanes.affine(lost, r.grazing, lost, -1, -1, 0, 1, r.specular);
+    }
+
+    /** Sets the sums to those of one lamp, without its tint. The first of a surface also prepares for the others. */
+    static void setLamp(Fragments fragments, Registers r, Lamp lamp, int position, boolean first) {
+        if (first) {
+            prepareForLamps(fragments.lanes(), r);
+        }
+        clearSums(fragments.lanes(), r);
+        addLamp(fragments, r, lamp, position);
     }
 
     static void clearSums(Lanes lanes, Registers r) {

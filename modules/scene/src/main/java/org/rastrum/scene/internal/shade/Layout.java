@@ -6,7 +6,9 @@ import org.joml.Matrix3x2fc;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.shader.Texture;
 import org.rastrum.shader.Vertices;
+import org.rastrum.state.Sampler;
 
 /**
  * The varyings of a program. Its fragment shader claims what it will read while it is being built, and the vertex
@@ -24,11 +26,16 @@ public final class Layout {
     int tangent = ABSENT;
     int position = ABSENT;
     int distance = ABSENT;
+    int scale = ABSENT;
     int color = ABSENT;
     int alpha = ABSENT;
     Vector4fc colorFactor = new Vector4f(1);
     boolean worldNormal;
     final List<Coordinates> coordinates = new ArrayList<>();
+
+    private final List<Lookup> lookups = new ArrayList<>();
+
+    private record Lookup(Texture texture, Sampler sampler, int uVarying) {}
 
     /** A set of texture coordinates under a transform, and the varying that holds its u. */
     record Coordinates(int set, Matrix3x2fc transform, int varying) {}
@@ -61,12 +68,12 @@ public final class Layout {
 
     /** In the camera's coordinates, as are the tangent and the position. */
     int claimNormal() {
-        normal = claim(3);
+        normal = normal != ABSENT ? normal : claim(3);
         return normal;
     }
 
     int claimTangent() {
-        tangent = claim(4);
+        tangent = tangent != ABSENT ? tangent : claim(4);
         return tangent;
     }
 
@@ -79,6 +86,12 @@ public final class Layout {
     int claimDistance() {
         distance = claim(1);
         return distance;
+    }
+
+    /** The length in the world of one unit of the geometry. */
+    int claimScale() {
+        scale = claim(1);
+        return scale;
     }
 
     /** The red, green and blue of the vertex colour times a factor. */
@@ -104,6 +117,15 @@ public final class Layout {
         int varying = claim(2);
         coordinates.add(new Coordinates(map.texCoordSet(), map.transform(), varying));
         return varying;
+    }
+
+    /** Numbers the different lookups from 0. */
+    int lookup(Texture texture, Sampler sampler, int uVarying) {
+        Lookup lookup = new Lookup(texture, sampler, uVarying);
+        if (!lookups.contains(lookup)) {
+            lookups.add(lookup);
+        }
+        return lookups.indexOf(lookup);
     }
 
     private int claim(int varyings) {

@@ -14,12 +14,34 @@ import org.rastrum.state.Sampler;
 
 /** Makes textures from a model's images, each when a shader first needs it. */
 public final class Maps {
-    private final Map<Key, Texture> textures = new HashMap<>();
+    /** The most taps that a colour map takes where it is seen from the side. */
+    private static final int ANISOTROPY = 16;
+
+    private final Map<Key, Texture> textures;
+    private final boolean anisotropic;
+
+    public Maps() {
+        this(new HashMap<>(), false);
+    }
+
+    private Maps(Map<Key, Texture> textures, boolean anisotropic) {
+        this.textures = textures;
+        this.anisotropic = anisotropic;
+    }
+
+    /** Returns the same textures, with anisotropic filtering for colours. In the other maps the eye misses it less. */
+    public Maps anisotropic() {
+        return new Maps(textures, true);
+    }
 
     private record Key(Image image, Mipmaps mipmaps) {}
 
-    /** A texture, and the varyings at which a shader samples it. */
-    record Bound(Texture texture, Sampler sampler, int uVarying, boolean opaque) {
+    /**
+     * A texture, and the varyings at which a shader samples it.
+     *
+     * @param lookup the same number for all the maps of a shader that give the same texels
+     */
+    record Bound(Texture texture, Sampler sampler, int uVarying, boolean opaque, int lookup) {
         int[] sample(Fragments fragments, int[] out) {
             return texture.sample(fragments, sampler, uVarying, uVarying + 1, out);
         }
@@ -37,16 +59,17 @@ public final class Maps {
     /** Binds a map of colours, whose mip levels are averaged in the space that its material works in. */
     @Nullable
     Bound bindColors(@Nullable TextureMap map, ColorSpace space, Geometry geometry, Layout layout) {
-        return bind(map, space == ColorSpace.LINEAR ? Mipmaps.SRGB : Mipmaps.AS_STORED, geometry, layout);
+        return bind(map, space == ColorSpace.LINEAR ? Mipmaps.SRGB : Mipmaps.AS_STORED, anisotropic, geometry, layout);
     }
 
     /** Binds a map of plain numbers. */
     @Nullable
     Bound bindData(@Nullable TextureMap map, Geometry geometry, Layout layout) {
-        return bind(map, Mipmaps.AS_STORED, geometry, layout);
+        return bind(map, Mipmaps.AS_STORED, false, geometry, layout);
     }
 
-    private @Nullable Bound bind(@Nullable TextureMap map, Mipmaps mipmaps, Geometry geometry, Layout layout) {
+    private @Nullable Bound bind(
+            @Nullable TextureMap map, Mipmaps mipmaps, boolean sharpens, Geometry geometry, Layout layout) {
         if (map == null || !applies(map, geometry)) {
             return null;
         }
@@ -54,6 +77,11 @@ public final class Maps {
         Texture texture = textures.computeIfAbsent(
                 new Key(image, map.sampler().mip() == Sampler.Mip.NONE ? Mipmaps.NONE : mipmaps),
                 key -> Texture.of(image.width(), image.height(), image.pixels(), key.mipmaps()));
-        return new Bound(texture, map.sampler(), layout.claimCoordinates(map), image.isOpaque());
+        Sampler sampler = map.sampler();
+        if (sharpens && sampler.mip() != Sampler.Mip.NONE && sampler.anisotropy() == 1) {
+            sampler = sampler.withAnisotropy(ANISOTROPY);
+        }
+        int uVarying = layout.claimCoordinates(map);
+        return new Bound(texture, sampler, uVarying, image.isOpaque(), layout.lookup(texture, sampler, uVarying));
     }
 }

@@ -22,6 +22,7 @@ public final class Placement implements VertexShader {
     private final Matrix4f tangentMatrix = new Matrix4f();
     private boolean keepsNormals;
     private float handedness;
+    private float meanScale;
 
     public Placement(Layout layout) {
         this.layout = layout;
@@ -35,6 +36,9 @@ public final class Placement implements VertexShader {
             scratch.set(world);
         }
         handedness = scratch.determinant3x3() < 0 ? -1 : 1;
+        if (layout.scale != ABSENT) {
+            meanScale = (float) StrictMath.cbrt(Math.abs(scratch.determinant3x3()));
+        }
         if (layout.readsTangents()) {
             setDirections(tangentMatrix, scratch, 1);
         }
@@ -47,6 +51,10 @@ public final class Placement implements VertexShader {
 
     public Matrix4fc toClip() {
         return toClip;
+    }
+
+    public Matrix4fc toCamera() {
+        return toCamera;
     }
 
     /** Returns how far a point of the geometry lies in front of the camera. */
@@ -104,6 +112,9 @@ public final class Placement implements VertexShader {
         }
         for (int channel = 0; layout.color != ABSENT && channel < 3; channel++) {
             scale(vertices, Vertices.COLOR, channel, layout.colorFactor.get(channel), layout.color + channel);
+        }
+        if (layout.scale != ABSENT) {
+            vertices.lanes().fill(meanScale, vertices.varying(layout.scale));
         }
         if (layout.alpha != ABSENT) {
             scale(vertices, Vertices.COLOR, 3, layout.colorFactor.w(), layout.alpha);

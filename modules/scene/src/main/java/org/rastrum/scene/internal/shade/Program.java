@@ -8,4 +8,9 @@ import org.rastrum.shader.FragmentShader;
  * @param layout what the mesh and the vertex shader must supply
  * @param shader the fragment shader
  */
-public record Program(Layout layout, FragmentShader shader) {}
+public record Program(Layout layout, FragmentShader shader) {
+    /** Tells whether the frame's {@link Backdrop} must be captured before this is drawn. */
+    public boolean showsBackdrop() {
+        return shader instanceof EnvironmentShader lit && lit.isGlass();
+    }
+}

@@ -12,15 +12,16 @@ import org.rastrum.shader.Shaders;
  * @param frame what the shaders read anew in each picture
  * @param maps where their textures come from
  * @param hasNearbyLamps whether any lamp will need a fragment's position
+ * @param classic whether lit shaders are for the classic lights, and not for an environment
  */
-public record Programs(Frame frame, Maps maps, boolean hasNearbyLamps) {
+public record Programs(Frame frame, Maps maps, boolean hasNearbyLamps, boolean classic) {
     /** The geometry must have normals. */
     public Program lit(Material material, Geometry geometry, Opacity opacity, boolean showsBackFaces) {
-        Layout layout = new Layout();
-        SurfaceNormal normal = new SurfaceNormal(material, geometry, showsBackFaces, maps, layout);
-        BaseColor base = new BaseColor(material, geometry, opacity, false, maps, layout);
+        Binder binder = new Binder(material, geometry, showsBackFaces, maps, new Layout());
+        Surface surface = new Surface(binder, opacity, hasNearbyLamps || (!classic && Glass.isSolid(material)));
         return new Program(
-                layout, new LitShader(material, geometry, base, normal, frame, maps, hasNearbyLamps, layout));
+                binder.layout(),
+                classic ? new ClassicShader(surface, frame) : new EnvironmentShader(binder, surface, frame));
     }
 
     public Program unlit(Material material, Geometry geometry, Opacity opacity) {

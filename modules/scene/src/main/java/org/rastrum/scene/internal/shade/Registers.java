@@ -1,5 +1,8 @@
 package org.rastrum.scene.internal.shade;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
 
 /**
@@ -42,6 +45,23 @@ final class Registers {
     float[] specular = UNSET;
     float[] grazing = UNSET;
 
+    /** The light of the surroundings in the specular lobe: red, green and blue. */
+    final float[][] mirrored = {UNSET, UNSET, UNSET};
+
+    // What a dielectric reflects: head on in each channel, the most of the three, and edge on, where null is all.
+    final float[][] reflectance = {UNSET, UNSET, UNSET};
+    float[] peakReflectance = UNSET;
+    float @Nullable [] edgeReflectance;
+
+    // The shares of the surface that are metal and that are glass, where null is none; and the metal's specular sum.
+    float @Nullable [] metallic;
+    float @Nullable [] transmission;
+    float[] metalLobe = UNSET;
+
+    // The light that a clear coat reflects, and the share of the light under it that gets out.
+    final float[][] coat = {UNSET, UNSET, UNSET};
+    float[] underCoat = UNSET;
+
     // Scratch, which no step expects to survive a call to another.
     float[] a = UNSET;
     float[] b = UNSET;
@@ -50,14 +70,32 @@ final class Registers {
     float[] e = UNSET;
     float[] f = UNSET;
 
+    /** By lookup: the texels, once they have been sampled for this batch. A material has fewer maps than this. */
+    private final int[] @Nullable [] texels = new int[16][];
+
     private Registers() {}
 
-    static Registers current() {
-        return CURRENT.get();
+    /** Returns this thread's registers, with new arrays from a batch. */
+    static Registers begin(Lanes lanes) {
+        Registers r = CURRENT.get();
+        r.reserve(lanes);
+        return r;
     }
 
-    /** Takes arrays from the batch for everything that lighting computes. The fewer, the more stay in the cache. */
-    void reserveForLighting(Lanes lanes) {
+    /** Samples a map once, however many parameters are packed into its channels. */
+    int[] texels(Fragments fragments, Maps.Bound map) {
+        int[] sampled = texels[map.lookup()];
+        if (sampled == null) {
+            sampled = map.sample(fragments);
+            texels[map.lookup()] = sampled;
+        }
+        return sampled;
+    }
+
+    /** The fewer arrays lighting takes, the more stay in the cache. */
+    private void reserve(Lanes lanes) {
+        Arrays.fill(texels, null);
+        metalLobe = lanes.temp();
         vz = lanes.temp();
         nv = lanes.temp();
         nvAbs = lanes.temp();

@@ -1,8 +1,7 @@
 package org.rastrum.scene.internal.shade;
 
 import org.jspecify.annotations.Nullable;
-import org.rastrum.scene.Geometry;
-import org.rastrum.scene.Material;
+import org.rastrum.scene.TextureMap;
 import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
 
@@ -14,22 +13,36 @@ final class SurfaceNormal {
     private final float scale;
     private final boolean showsBackFaces;
 
-    SurfaceNormal(Material material, Geometry geometry, boolean showsBackFaces, Maps maps, Layout layout) {
-        normalVarying = layout.claimNormal();
-        map = geometry.tangents() == null ? null : maps.bindData(material.normalMap(), geometry, layout);
-        tangentVarying = map == null ? Layout.ABSENT : layout.claimTangent();
-        scale = material.normalScale();
-        this.showsBackFaces = showsBackFaces;
+    SurfaceNormal(Binder binder, @Nullable TextureMap normalMap, float scale) {
+        normalVarying = binder.layout().claimNormal();
+        map = binder.geometry().tangents() == null ? null : binder.data(normalMap);
+        tangentVarying = map == null ? Layout.ABSENT : binder.layout().claimTangent();
+        this.scale = scale;
+        showsBackFaces = binder.showsBackFaces();
     }
 
+    /** Works in the arrays of the varyings themselves. */
     void load(Fragments fragments, Registers r) {
-        Lanes lanes = fragments.lanes();
         r.nx = fragments.varying(normalVarying);
         r.ny = fragments.varying(normalVarying + 1);
         r.nz = fragments.varying(normalVarying + 2);
+        finish(fragments, r);
+    }
+
+    /** Leaves the varyings for another layer of the surface. */
+    void loadCopy(Fragments fragments, Registers r) {
+        Lanes lanes = fragments.lanes();
+        r.nx = lanes.copy(fragments.varying(normalVarying), lanes.temp());
+        r.ny = lanes.copy(fragments.varying(normalVarying + 1), lanes.temp());
+        r.nz = lanes.copy(fragments.varying(normalVarying + 2), lanes.temp());
+        finish(fragments, r);
+    }
+
+    private void finish(Fragments fragments, Registers r) {
+        Lanes lanes = fragments.lanes();
         lanes.normalize(r.nx, r.ny, r.nz);
         if (map != null) {
-            bend(fragments, r, map.sample(fragments));
+            bend(fragments, r, r.texels(fragments, map));
         }
         if (showsBackFaces) {
             float[] facing = fragments.facing();
