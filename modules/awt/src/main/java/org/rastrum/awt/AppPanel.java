@@ -16,6 +16,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Renderer;
 import org.rastrum.app.App;
+import org.rastrum.app.AppLoop;
 
 /**
  * A Swing component that runs an {@link App}, with no OpenGL and no native code of its own.
@@ -23,6 +24,8 @@ import org.rastrum.app.App;
  * <p>The app runs on a thread of its own while the component is showing, at most once per refresh of the screen, so a
  * slow frame never holds up the form around it. It pauses while the component is hidden or minimised. Share state with
  * it through volatile fields, and come back to Swing with {@link SwingUtilities#invokeLater}.
+ *
+ * <p>The app gets Tab, and Control-Tab moves the focus on. Full screen applies to the panel's whole window.
  *
  * <p>A panel that is in no window renders a frame whenever it is painted, which puts a form into a picture with no
  * display.
@@ -32,6 +35,7 @@ public final class AppPanel extends JComponent {
     private static final int USUAL_REFRESH_RATE = 60;
 
     private final transient FramePump pump;
+    private final transient SwingControls controls;
     private final transient WindowStateListener minimising = event -> updateView();
     private transient java.awt.@Nullable Window window;
 
@@ -42,11 +46,10 @@ public final class AppPanel extends JComponent {
      * @param renderer what to draw with; the caller closes it, after the panel's window is disposed of
      */
     public AppPanel(App app, Renderer renderer) {
-        pump = new FramePump(app, renderer, this::repaint);
+        pump = new FramePump(app, renderer, () -> SwingUtilities.invokeLater(this::showFrame));
         setOpaque(true);
-        setFocusable(true);
         setPreferredSize(new Dimension(640, 360));
-        SwingInput.connect(this, this::scale, pump::post);
+        controls = SwingControls.connect(this, this::scale, pump::post);
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -92,6 +95,7 @@ public final class AppPanel extends JComponent {
             window.removeWindowStateListener(minimising);
             window = null;
             pump.stop();
+            grantWishes();
         }
         super.removeNotify();
     }
@@ -117,6 +121,17 @@ public final class AppPanel extends JComponent {
         } finally {
             g.dispose();
         }
+    }
+
+    private void showFrame() {
+        grantWishes();
+        repaint();
+    }
+
+    /** An app that has ended, or has left its window, gives back the pointer and the screen. */
+    private void grantWishes() {
+        controls.setFullScreen(window != null && pump.wants(AppLoop::wantsFullScreen));
+        controls.setPointerCapture(window != null && pump.wants(AppLoop::wantsPointerCapture));
     }
 
     private void updateView() {

@@ -5,10 +5,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Renderer;
 import org.rastrum.app.App;
 import org.rastrum.app.AppLoop;
+import org.rastrum.app.FramePacer;
 import org.rastrum.app.InputEvent;
 
 /**
@@ -75,6 +77,11 @@ final class FramePump {
         return completion.minimalCompletionStage();
     }
 
+    /** Tells whether the app is still running, and has a wish. */
+    boolean wants(Predicate<AppLoop> wish) {
+        return !loop.isFinished() && !completion.isDone() && wish.test(loop);
+    }
+
     /** Renders on the calling thread. The pump must not be running. */
     void renderNow(View wanted) {
         if (wanted.width() > 0 && wanted.height() > 0 && !completion.isDone()) {
@@ -101,6 +108,7 @@ final class FramePump {
             finishIfAsked();
         } catch (RuntimeException | Error e) {
             completion.completeExceptionally(e);
+            onFrame.run();
             if (!watched) {
                 throw e;
             }
@@ -108,18 +116,16 @@ final class FramePump {
     }
 
     private void pumpFrames() {
-        long due = System.nanoTime();
+        FramePacer pacer = new FramePacer(System.nanoTime());
         while (Thread.currentThread().equals(thread) && !loop.isFinished() && !completion.isDone()) {
             View wanted = view;
             long now = System.nanoTime();
             if (!loop.needsFrame(wanted.width(), wanted.height(), wanted.scale())) {
                 LockSupport.park();
-            } else if (due - now > 0) {
-                LockSupport.parkNanos(due - now);
+            } else if (pacer.delay(now) > 0) {
+                LockSupport.parkNanos(pacer.delay(now));
             } else {
-                long period = 1_000_000_000L / wanted.refreshRate();
-                // Keep the beat after a late wake-up, but never try to catch up on missed frames.
-                due = now - due < period ? due + period : now + period;
+                pacer.begin(now, wanted.refreshRate());
                 render(wanted);
                 onFrame.run();
             }

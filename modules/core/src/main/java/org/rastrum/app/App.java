@@ -24,6 +24,16 @@ public interface App {
      */
     default void handle(InputEvent event) {}
 
+    /**
+     * Receives one event with its modifiers. Override this in place of {@link #handle(InputEvent)}, which it calls.
+     *
+     * @param event what happened
+     * @param modifiers what was held just after it
+     */
+    default void handle(InputEvent event, Modifiers modifiers) {
+        handle(event);
+    }
+
     /** {@return the options of the next frame's target} It is asked before every frame. */
     default Set<Framebuffer.Option> framebufferOptions() {
         return Set.of();
@@ -35,6 +45,19 @@ public interface App {
      */
     default boolean isAnimating() {
         return true;
+    }
+
+    /**
+     * {@return whether the pointer should be hidden and kept in the window} It is asked after every frame. Motion then
+     * arrives as {@link InputEvent.MouseMovedBy}. The pointer is free while the app lacks the keyboard's focus.
+     */
+    default boolean wantsPointerCapture() {
+        return false;
+    }
+
+    /** {@return whether the window should cover its screen} It is asked after every frame. */
+    default boolean wantsFullScreen() {
+        return false;
     }
 
     /** {@return whether the app wants to end} It is asked after every frame. */

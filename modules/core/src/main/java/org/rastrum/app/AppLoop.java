@@ -1,6 +1,5 @@
 package org.rastrum.app;
 
-import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -13,8 +12,7 @@ import org.rastrum.Renderer;
  * Runs an app one frame at a time: the part of a window that is the same in every toolkit. Use it directly to run an
  * app with no display, or to show one in a toolkit of your own. It starts no thread.
  *
- * <p>{@link #post}, {@link #requestFrame}, {@link #needsFrame} and {@link #isFinished} may be called from any thread.
- * Only one thread at a time may render.
+ * <p>Only one thread at a time may render. The other methods may be called from any thread.
  */
 public final class AppLoop {
     private static final double LONGEST_STEP = 0.25;
@@ -22,13 +20,15 @@ public final class AppLoop {
     private final App app;
     private final Renderer renderer;
     private final Queue<InputEvent> events = new ConcurrentLinkedQueue<>();
-    private final Set<Key> heldKeys = EnumSet.noneOf(Key.class);
+    private final Keyboard keyboard = new Keyboard();
     private @Nullable Framebuffer back;
     private volatile @Nullable Framebuffer front;
     private volatile double frontScale;
     private volatile boolean requested;
     private volatile boolean animating;
     private volatile boolean finished;
+    private volatile boolean pointerCapture;
+    private volatile boolean fullScreen;
     private double time;
     private long lastNanos;
 
@@ -77,6 +77,16 @@ public final class AppLoop {
         return finished;
     }
 
+    /** {@return whether the app asked for the pointer after its last frame} */
+    public boolean wantsPointerCapture() {
+        return pointerCapture;
+    }
+
+    /** {@return whether the app asked for the whole screen after its last frame} */
+    public boolean wantsFullScreen() {
+        return fullScreen;
+    }
+
     /**
      * Renders a frame whose step is the real time since the last one. Time stands still while the app is not
      * {@linkplain App#isAnimating animating}.
@@ -112,23 +122,20 @@ public final class AppLoop {
         deliverEvents();
         Framebuffer target = fit(back, width, height, app.framebufferOptions());
         time += step;
-        app.render(new Frame(renderer, target, scale, time, step, heldKeys));
+        app.render(new Frame(renderer, target, scale, time, step, keyboard));
         back = front;
         front = target;
         frontScale = scale;
         animating = app.isAnimating();
         finished = app.isFinished();
+        pointerCapture = app.wantsPointerCapture();
+        fullScreen = app.wantsFullScreen();
         return target;
     }
 
     private void deliverEvents() {
         for (InputEvent event = events.poll(); event != null; event = events.poll()) {
-            if (event instanceof InputEvent.KeyPressed pressed) {
-                heldKeys.add(pressed.key());
-            } else if (event instanceof InputEvent.KeyReleased released) {
-                heldKeys.remove(released.key());
-            }
-            app.handle(event);
+            keyboard.follow(event, next -> app.handle(next, keyboard.modifiers()));
         }
     }
 

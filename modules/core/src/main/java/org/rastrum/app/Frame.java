@@ -1,6 +1,5 @@
 package org.rastrum.app;
 
-import java.util.Set;
 import org.rastrum.Framebuffer;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
@@ -12,15 +11,15 @@ public final class Frame {
     private final double scale;
     private final double time;
     private final double step;
-    private final Set<Key> heldKeys;
+    private final Keyboard keyboard;
 
-    Frame(Renderer renderer, Framebuffer target, double scale, double time, double step, Set<Key> heldKeys) {
+    Frame(Renderer renderer, Framebuffer target, double scale, double time, double step, Keyboard keyboard) {
         this.renderer = renderer;
         this.target = target;
         this.scale = scale;
         this.time = time;
         this.step = step;
-        this.heldKeys = heldKeys;
+        this.keyboard = keyboard;
     }
 
     /** {@return a new pass on the target} */
@@ -77,6 +76,15 @@ public final class Frame {
      * @param key the key
      */
     public boolean isDown(Key key) {
-        return heldKeys.contains(key);
+        return keyboard.isDown(key);
+    }
+
+    /**
+     * {@return whether the key in a place is held down, whatever the layout}
+     *
+     * @param position the place
+     */
+    public boolean isDown(PhysicalKey position) {
+        return keyboard.isDown(position);
     }
 }

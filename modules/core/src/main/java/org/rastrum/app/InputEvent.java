@@ -14,14 +14,31 @@ public interface InputEvent {
     record KeyPressed(Key key, boolean repeat) implements InputEvent {}
 
     /**
-     * A key came up, or was down when the focus was lost.
+     * A key came up, or was down when the focus was lost. Of two keys with one name, the last to come up sends it.
      *
      * @param key the key
      */
     record KeyReleased(Key key) implements InputEvent {}
 
     /**
-     * A printable character was typed.
+     * The key in a place went down, or repeats. If it has a name, {@link AppLoop} follows this with a
+     * {@link KeyPressed}.
+     *
+     * @param position where it is on the keyboard
+     * @param key its name in the layout, to show to the user
+     * @param repeat false the first time
+     */
+    record PhysicalKeyPressed(PhysicalKey position, Key key, boolean repeat) implements InputEvent {}
+
+    /**
+     * The key in a place came up, or was down when the focus was lost.
+     *
+     * @param position where it is on the keyboard
+     */
+    record PhysicalKeyReleased(PhysicalKey position) implements InputEvent {}
+
+    /**
+     * A printable character was typed. Shortcuts type nothing.
      *
      * @param codePoint its number in Unicode
      */
@@ -54,6 +71,15 @@ public interface InputEvent {
     record MouseMoved(double x, double y) implements InputEvent {}
 
     /**
+     * The mouse moved while the app {@linkplain App#wantsPointerCapture had the pointer}. This replaces
+     * {@link MouseMoved}, and no edge of the screen stops it.
+     *
+     * @param dx the pixels to the right
+     * @param dy the pixels downwards
+     */
+    record MouseMovedBy(double dx, double dy) implements InputEvent {}
+
+    /**
      * The wheel turned.
      *
      * @param notches positive away from the user; a touchpad gives fractions
@@ -61,4 +87,13 @@ public interface InputEvent {
      * @param y its distance from the top
      */
     record Scrolled(double notches, double x, double y) implements InputEvent {}
+
+    /**
+     * The wheel was tilted, or a touchpad scrolled sideways.
+     *
+     * @param notches positive to the right
+     * @param x the pointer's distance from the left
+     * @param y its distance from the top
+     */
+    record ScrolledSideways(double notches, double x, double y) implements InputEvent {}
 }

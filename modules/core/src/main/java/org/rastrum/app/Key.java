@@ -1,6 +1,9 @@
 package org.rastrum.app;
 
-/** A key. Letters are named by what the keyboard layout prints on them. Keys that are not listed send no event. */
+/**
+ * A key, named by what the keyboard layout prints on it: use it for shortcuts, such as S to save. For controls that
+ * depend on where the fingers lie, use {@link PhysicalKey}.
+ */
 public enum Key {
     /** The letter A. */
     A,
@@ -136,4 +139,68 @@ public enum Key {
     CONTROL,
     /** Either Alt or Option. */
     ALT,
+    /** Either Windows or Command key. */
+    SUPER,
+    /** The grave accent, or backtick. */
+    GRAVE,
+    /** The left square bracket. */
+    LEFT_BRACKET,
+    /** The right square bracket. */
+    RIGHT_BRACKET,
+    /** The backslash. */
+    BACKSLASH,
+    /** The semicolon. */
+    SEMICOLON,
+    /** The apostrophe. */
+    APOSTROPHE,
+    /** The comma. */
+    COMMA,
+    /** The full stop, or the keypad's decimal point. */
+    PERIOD,
+    /** The slash, in the main block or on the keypad. */
+    SLASH,
+    /** The asterisk, in the main block or on the keypad. */
+    ASTERISK,
+    /** The less-than sign, where it has a key of its own. */
+    LESS,
+    /** Insert. */
+    INSERT,
+    /** Caps Lock. */
+    CAPS_LOCK,
+    /** Num Lock. */
+    NUM_LOCK,
+    /** Scroll Lock. */
+    SCROLL_LOCK,
+    /** Print Screen. */
+    PRINT_SCREEN,
+    /** Pause. */
+    PAUSE,
+    /** The key that opens a context menu. */
+    MENU,
+    /** Function key 13. */
+    F13,
+    /** Function key 14. */
+    F14,
+    /** Function key 15. */
+    F15,
+    /** Function key 16. */
+    F16,
+    /** Function key 17. */
+    F17,
+    /** Function key 18. */
+    F18,
+    /** Function key 19. */
+    F19,
+    /** Function key 20. */
+    F20,
+    /** Function key 21. */
+    F21,
+    /** Function key 22. */
+    F22,
+    /** Function key 23. */
+    F23,
+    /** Function key 24. */
+    F24,
+    /** A key with none of these names. It sends only the events of a {@link PhysicalKey}. */
+    UNKNOWN,
 }

@@ -7,5 +7,9 @@ public enum MouseButton {
     /** The middle button, or the wheel when pressed. */
     MIDDLE,
     /** The button that opens menus. */
-    RIGHT
+    RIGHT,
+    /** The side button that goes back in a browser. */
+    BACK,
+    /** The side button that goes forward. */
+    FORWARD
 }

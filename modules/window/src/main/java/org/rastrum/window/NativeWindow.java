@@ -16,14 +16,10 @@ import org.rastrum.window.WindowUnavailableException.Reason;
  * result shows that it failed, so a refusal that does no harm, as Wayland's of window positions, passes unnoticed.
  */
 final class NativeWindow implements AutoCloseable {
-    /** How long an idle window may take to notice that its thread was interrupted. */
-    private static final double LONGEST_WAIT_SECONDS = 0.1;
-
     private static final AtomicBoolean OPEN = new AtomicBoolean();
 
     private final long handle;
     private final Blit blit;
-    private boolean damaged;
 
     /** The size in pixels, which is 0x0 while minimised, and the screen's content scale. */
     record Size(int width, int height, double scale) {}
@@ -76,20 +72,19 @@ final class NativeWindow implements AutoCloseable {
         GLFW.glfwWindowHint(GLFW.GLFW_STENCIL_BITS, 0);
         GLFW.glfwWindowHint(GLFW.GLFW_ALPHA_BITS, 0);
         GLFW.glfwWindowHint(GLFW.GLFW_SCALE_TO_MONITOR, GLFW.GLFW_TRUE);
+        // Full screen changes no video mode, so it need not give way when the focus goes.
+        GLFW.glfwWindowHint(GLFW.GLFW_AUTO_ICONIFY, GLFW.GLFW_FALSE);
         long handle = GLFW.glfwCreateWindow(width, height, title.replace('\0', ' '), MemoryUtil.NULL, MemoryUtil.NULL);
         if (handle == MemoryUtil.NULL) {
             throw new WindowUnavailableException(Reason.NO_OPENGL, "there is no OpenGL: " + lastError(), null);
         }
         GLFW.glfwMakeContextCurrent(handle);
         GLFW.glfwSwapInterval(vsync ? 1 : 0);
-        NativeWindow window;
         try {
-            window = new NativeWindow(handle, new Blit());
+            return new NativeWindow(handle, new Blit());
         } catch (LinkageError | IllegalStateException e) {
             throw new WindowUnavailableException(Reason.NO_OPENGL, "there is no OpenGL: " + describe(e), e);
         }
-        GLFW.glfwSetWindowRefreshCallback(handle, unused -> window.damaged = true);
-        return window;
     }
 
     long handle() {
@@ -113,11 +108,10 @@ final class NativeWindow implements AutoCloseable {
         return GLFW.glfwWindowShouldClose(handle);
     }
 
-    /** Tells whether the window system has lost the picture since this was last asked. */
-    boolean takeDamage() {
-        boolean was = damaged;
-        damaged = false;
-        return was;
+    /** Sets what runs when the window system has lost the picture, or has resized the window. It must not throw. */
+    void onDamage(Runnable redraw) {
+        GLFW.glfwSetWindowRefreshCallback(handle, unused -> redraw.run());
+        GLFW.glfwSetFramebufferSizeCallback(handle, (unused, width, height) -> redraw.run());
     }
 
     /** Shows a frame, stretched if the window's size has changed since it began. */
@@ -129,10 +123,10 @@ final class NativeWindow implements AutoCloseable {
         }
     }
 
-    /** Runs the callbacks of waiting events; if asked, it first sleeps until there is one, or {@link #wakeUp}. */
-    void dispatchEvents(boolean sleep) {
-        if (sleep) {
-            GLFW.glfwWaitEventsTimeout(LONGEST_WAIT_SECONDS);
+    /** Runs the callbacks of waiting events; it first waits up to this long for one, or for {@link #wakeUp}. */
+    void dispatchEvents(long waitNanos) {
+        if (waitNanos > 0) {
+            GLFW.glfwWaitEventsTimeout(waitNanos * 1e-9);
         } else {
             GLFW.glfwPollEvents();
         }

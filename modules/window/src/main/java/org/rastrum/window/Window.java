@@ -55,7 +55,7 @@ public final class Window {
     /**
      * {@return this window with vsync on or off}
      *
-     * @param vsync whether each frame waits for the screen's refresh
+     * @param vsync whether each frame waits for the screen's refresh, or for a timer where the driver will not wait
      */
     public Window withVsync(boolean vsync) {
         return new Window(title, width, height, vsync);
@@ -76,8 +76,7 @@ public final class Window {
     public void run(App app, Renderer renderer) throws WindowUnavailableException {
         AppLoop loop = new AppLoop(app, renderer);
         try (NativeWindow window = NativeWindow.open(title, width, height, vsync);
-                Presenter presenter = new Presenter(window, loop)) {
-            GlfwInput.connect(window, loop::post);
+                Presenter presenter = new Presenter(window, loop, vsync)) {
             presenter.run();
         }
     }
