@@ -43,7 +43,7 @@ public final class RastrumApplication extends Services implements AutoCloseable 
     private final ApplicationListener listener;
     private final Renderer renderer = Renderer.create();
     private final RastrumGraphics graphics;
-    private final RastrumInput input = new RastrumInput();
+    private final RastrumInput input;
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
     private final List<LifecycleListener> lifecycleListeners = new CopyOnWriteArrayList<>();
     private final long fixedNanos;
@@ -57,6 +57,7 @@ public final class RastrumApplication extends Services implements AutoCloseable 
         super(configuration);
         this.listener = Objects.requireNonNull(listener, "listener");
         graphics = new RastrumGraphics(new DesktopGl(renderer, configuration), configuration, listener, posted::add);
+        input = new RastrumInput(caught -> graphics.output.setCursorCaught(caught));
         fixedNanos = (NANOS_PER_SECOND + configuration.framesPerSecond - 1) / configuration.framesPerSecond;
     }
 

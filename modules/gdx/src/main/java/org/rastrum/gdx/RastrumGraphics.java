@@ -7,10 +7,11 @@ import com.badlogic.gdx.graphics.Cursor;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.glutils.GLVersion;
+import java.awt.Dimension;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** The frame's size and clock, and the context. What needs a monitor is left to the headless back end's answers. */
+/** The frame's size and clock, and the context. Without a window, the monitor is as large as the frame. */
 final class RastrumGraphics extends MockGraphics {
     private static final int NANOS_PER_SECOND = 1_000_000_000;
     private static final float PIXELS_PER_INCH = 96;
@@ -31,6 +32,7 @@ final class RastrumGraphics extends MockGraphics {
     private int width;
     private int height;
     private volatile boolean continuous = true;
+    private boolean fullScreen;
     private long frame = -1;
     private float delta;
     private int rate;
@@ -167,7 +169,8 @@ final class RastrumGraphics extends MockGraphics {
 
     @Override
     public DisplayMode getDisplayMode() {
-        return new DisplayMode(width, height, 60, 32) {};
+        Dimension size = output.screenSize().orElseGet(() -> new Dimension(width, height));
+        return new DisplayMode(size.width, size.height, 60, 32) {};
     }
 
     @Override
@@ -186,7 +189,27 @@ final class RastrumGraphics extends MockGraphics {
     }
 
     @Override
+    public boolean supportsDisplayModeChange() {
+        return output.screenSize().isPresent();
+    }
+
+    /** The screen keeps its own mode, which is the only one that is offered. */
+    @Override
+    public boolean setFullscreenMode(DisplayMode mode) {
+        fullScreen = supportsDisplayModeChange();
+        output.setFullScreen(fullScreen);
+        return fullScreen;
+    }
+
+    @Override
+    public boolean isFullscreen() {
+        return fullScreen;
+    }
+
+    @Override
     public boolean setWindowedMode(int newWidth, int newHeight) {
+        fullScreen = false;
+        output.setFullScreen(false);
         beforeNextFrame.accept(() -> {
             resize(newWidth, newHeight);
             output.setSize(newWidth, newHeight);

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ public final class RastrumInput extends MockInput {
     private final BitSet newKeys = new BitSet();
     private final BitSet newButtons = new BitSet();
     private final BitSet caughtKeys = new BitSet();
+    private final Consumer<Boolean> catchCursor;
     private @Nullable InputProcessor processor;
+    private volatile boolean cursorCaught;
     private long time;
 
     private static final class Pointer {
@@ -35,7 +38,8 @@ public final class RastrumInput extends MockInput {
         int deltaY;
     }
 
-    RastrumInput() {
+    RastrumInput(Consumer<Boolean> catchCursor) {
+        this.catchCursor = catchCursor;
         Arrays.setAll(pointers, i -> new Pointer());
     }
 
@@ -96,11 +100,6 @@ public final class RastrumInput extends MockInput {
     /** Turns the wheel, by notches to the right and downwards. */
     public void scroll(float x, float y) {
         events.add(() -> tell(to -> to.scrolled(x, y)));
-    }
-
-    /** A window that loses the focus never hears of the keys going up. */
-    void releaseKeys() {
-        events.add(() -> Arrays.stream(keys.stream().toArray()).forEach(this::release));
     }
 
     /** Starts a frame, and tells whether anything has happened since the last. */
@@ -247,6 +246,17 @@ public final class RastrumInput extends MockInput {
     @Override
     public boolean isCatchKey(int key) {
         return key >= 0 && caughtKeys.get(key);
+    }
+
+    @Override
+    public void setCursorCatched(boolean caught) {
+        cursorCaught = caught;
+        catchCursor.accept(caught);
+    }
+
+    @Override
+    public boolean isCursorCatched() {
+        return cursorCaught;
     }
 
     @Override

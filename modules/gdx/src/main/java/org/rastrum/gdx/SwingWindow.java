@@ -13,16 +13,19 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.WindowConstants;
+import org.rastrum.awt.SwingControls;
 import org.rastrum.gl.Context;
 
 /** A window that needs no OpenGL. The application's thread gives it frames, and Swing's thread paints the last. */
 final class SwingWindow implements Output {
     private final JFrame window;
     private final JPanel panel;
+    private final SwingControls controls;
     private final Object lock = new Object();
     private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
@@ -43,7 +46,7 @@ final class SwingWindow implements Output {
                 application.resize(Math.max(1, panel.getWidth()), Math.max(1, panel.getHeight()));
             }
         });
-        SwingInput.connect(panel, application.getInput());
+        controls = SwingControls.connect(panel, () -> 1, new WindowInput(application.getInput()));
         window.addWindowListener(new LifeCycle(application));
         window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         window.setContentPane(panel);
@@ -105,11 +108,29 @@ final class SwingWindow implements Output {
             case AllResize -> java.awt.Cursor.MOVE_CURSOR;
             default -> java.awt.Cursor.DEFAULT_CURSOR;
         };
-        EventQueue.invokeLater(() -> panel.setCursor(java.awt.Cursor.getPredefinedCursor(shape)));
+        // The panel inherits it, except while it hides a caught pointer.
+        EventQueue.invokeLater(() -> window.setCursor(java.awt.Cursor.getPredefinedCursor(shape)));
+    }
+
+    @Override
+    public void setCursorCaught(boolean caught) {
+        EventQueue.invokeLater(() -> controls.setPointerCapture(caught));
+    }
+
+    @Override
+    public void setFullScreen(boolean fullScreen) {
+        EventQueue.invokeLater(() -> controls.setFullScreen(fullScreen));
+    }
+
+    @Override
+    public Optional<Dimension> screenSize() {
+        return Optional.of(window.getGraphicsConfiguration().getBounds().getSize());
     }
 
     @Override
     public void close() {
+        setCursorCaught(false);
+        setFullScreen(false);
         EventQueue.invokeLater(window::dispose);
     }
 
@@ -133,11 +154,6 @@ final class SwingWindow implements Output {
         @Override
         public void windowDeiconified(WindowEvent event) {
             application.setPaused(false);
-        }
-
-        @Override
-        public void windowDeactivated(WindowEvent event) {
-            application.getInput().releaseKeys();
         }
     }
 }
