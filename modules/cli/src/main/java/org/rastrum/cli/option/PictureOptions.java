@@ -13,7 +13,7 @@ public final class PictureOptions {
             names = "--background",
             paramLabel = "COLOR",
             converter = Values.Color.class,
-            description = "'#RRGGBB', '#RRGGBBAA', white, black or transparent.")
+            description = "RRGGBB or RRGGBBAA in hexadecimal, white, black or transparent.")
     private @Nullable Integer background;
 
     @Option(names = "--aa", paramLabel = "KIND", description = "Anti-aliasing: none, area, cone, gaussian or msaa.")

@@ -65,7 +65,7 @@ public final class Values {
 
     private static int hexColor(String text) {
         if (!HEX_COLOR.matcher(text).matches()) {
-            throw new TypeConversionException("'" + text + "' is not a colour, such as '#RRGGBB' or transparent");
+            throw new TypeConversionException("'" + text + "' is not a colour, such as FF8800 or transparent");
         }
         String digits = text.replace("#", "");
         digits = digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;

@@ -29,7 +29,7 @@ final class DisplayOptions {
             names = "--palette",
             paramLabel = "COLORS",
             converter = PaletteConverter.class,
-            description = "The colours of indexed: '#RRGGBB,#RRGGBB,...', or an image that has them.")
+            description = "The colours of indexed: RRGGBB,RRGGBB,... in hexadecimal, or an image that has them.")
     private @Nullable Palette palette;
 
     @Option(
