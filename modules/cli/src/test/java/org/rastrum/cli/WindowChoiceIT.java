@@ -32,9 +32,23 @@ class WindowChoiceIT {
 
     @Test
     void withoutOpenGlItFallsBackToSwingAndSaysSo() throws Exception {
+        assertFallsBack(Map.of());
+    }
+
+    /** The launcher is told that this is macOS. Its first JVM is then headless, as it would be there. */
+    @Test
+    void onMacOsTheFallbackGetsAJvmOfItsOwn() throws Exception {
+        Path uname = Files.writeString(folder.resolve("uname"), "#!/bin/sh\necho Darwin\n");
+        assertThat(uname.toFile().setExecutable(true)).isTrue();
+        assertFallsBack(
+                Map.of("PATH", folder + ":" + System.getenv("PATH"), "JAVA_OPTS", "-XX:+IgnoreUnrecognizedVMOptions"));
+    }
+
+    private void assertFallsBack(Map<String, String> extra) throws Exception {
         // Mesa then finds no driver, and the dispatcher in front of it no vendor.
-        Map<String, String> noDriver =
-                Map.of("LIBGL_DRIVERS_PATH", folder.toString(), "__GLX_VENDOR_LIBRARY_NAME", "none");
+        Map<String, String> noDriver = new HashMap<>(extra);
+        noDriver.put("LIBGL_DRIVERS_PATH", folder.toString());
+        noDriver.put("__GLX_VENDOR_LIBRARY_NAME", "none");
         assertThat(view(noDriver).err().lines().filter(line -> line.startsWith("rastrum")))
                 .singleElement()
                 .asString()

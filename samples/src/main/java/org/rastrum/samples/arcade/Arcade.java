@@ -67,7 +67,7 @@ public final class Arcade implements App {
             drawScore(canvas);
             canvas.restore();
             Caption.draw(
-                    frame, pass, "Enter new game   Left/Right turn   Up thrust   Space fire   F filter: " + filter);
+                    frame, pass, "Enter new game", "Left/Right turn", "Up thrust", "Space fire", "F filter: " + filter);
         }
     }
 

@@ -85,7 +85,12 @@ public final class FlyThrough implements App {
             }
             if (!poster) {
                 Caption.draw(
-                        frame, pass, "S red/cyan stereo   A anti-aliasing   Space pause   Left/Right back and forth");
+                        frame,
+                        pass,
+                        "S red/cyan stereo",
+                        "A anti-aliasing",
+                        "Space pause",
+                        "Left/Right back and forth");
             }
         }
     }

@@ -87,7 +87,7 @@ public final class Lab implements App {
                 canvas.translate(PANEL_PITCH, 0);
             }
             canvas.restore();
-            Caption.draw(frame, pass, "Drag the rings   1-5 page   Left/Right step   End last step   Space play");
+            Caption.draw(frame, pass, "Drag the rings", "1-5 page", "Left/Right step", "End last step", "Space play");
         }
     }
 

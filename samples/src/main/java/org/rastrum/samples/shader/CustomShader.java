@@ -57,7 +57,7 @@ public final class CustomShader implements App {
             pass.setState(RenderState.DEFAULT.withCull(Cull.BACK).withWireframe(frame.isDown(Key.W)));
             VertexShader kneading = VertexShader.of(4, v -> knead(v, modelView, projection, amplitude, phase));
             pass.draw(sphere, kneading, CustomShader::oilFilm);
-            Caption.draw(frame, pass, "Up/Down depth of the waves   hold W wireframe");
+            Caption.draw(frame, pass, "Up/Down depth of the waves", "hold W wireframe");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.rastrum.cli.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.rastrum.Antialias;
@@ -8,18 +9,17 @@ import org.rastrum.PassStats;
 import org.rastrum.app.Frame;
 import org.rastrum.app.StrokeFont;
 
-/** Boxes of text in the corners of the viewer. */
+/** Boxes of text in the corners of the viewer. Their text shrinks or wraps to fit a small window. */
 final class Overlay {
+    private static final int USUAL_SIZE = 10;
+    private static final int SMALLEST_SIZE = 6;
+
     private final Canvas canvas;
     private final Frame frame;
-    private final double size;
-    private final double lineHeight;
 
     Overlay(Canvas canvas, Frame frame) {
         this.canvas = canvas;
         this.frame = frame;
-        size = Math.rint(10 * frame.scale());
-        lineHeight = Math.rint(1.9 * size);
     }
 
     /** What is left of the frame after the three stages is the caller's own work: posing, sorting and recording. */
@@ -44,38 +44,72 @@ final class Overlay {
         return row(name, String.format(Locale.ROOT, "%.2f ms", nanos / 1e6));
     }
 
-    void topLeft(List<String> lines) {
-        box(lines, size, size);
-    }
-
-    void topRight(List<String> lines) {
-        box(lines, frame.width() - size - width(lines), size);
-    }
-
-    void bottomLeft(List<String> lines) {
-        box(lines, size, frame.height() - size - height(lines));
-    }
-
-    private void box(List<String> lines, double x, double y) {
-        canvas.setAntialias(Antialias.AREA);
-        canvas.setColor(0xC0101218);
-        canvas.fillRect(x, y, width(lines), height(lines));
-        canvas.setColor(0xFFE8ECF4);
-        for (int i = 0; i < lines.size(); i++) {
-            StrokeFont.draw(canvas, lines.get(i), x + size, y + 2 * size + i * lineHeight, size);
+    /** Draws two boxes, either of which may be empty. Where there is no room for both, the right one gives way. */
+    void top(List<String> left, List<String> right) {
+        for (double size = Math.rint(USUAL_SIZE * frame.scale()); size >= SMALLEST_SIZE * frame.scale(); size--) {
+            Box leftBox = new Box(left, size);
+            Box rightBox = new Box(right, size);
+            if (leftBox.width() + rightBox.width() + 3 * size <= frame.width()
+                    && Math.max(leftBox.height(), rightBox.height()) + 2 * size <= frame.height()) {
+                draw(leftBox, size, size);
+                draw(rightBox, frame.width() - size - rightBox.width(), size);
+                return;
+            }
+        }
+        if (!left.isEmpty() && !right.isEmpty()) {
+            top(left, List.of());
         }
     }
 
-    private double width(List<String> lines) {
-        return 2 * size
-                + lines.stream()
-                        .mapToDouble(line -> StrokeFont.width(line, size))
-                        .max()
-                        .orElse(0);
+    void bottomLeft(List<String> lines) {
+        double size = Math.rint(USUAL_SIZE * frame.scale());
+        Box box = new Box(wrap(lines, size, frame.width() - 4 * size), size);
+        draw(box, size, Math.max(size, frame.height() - size - box.height()));
     }
 
-    private double height(List<String> lines) {
-        return 3 * size + (lines.size() - 1) * lineHeight;
+    /** Breaks lines at spaces where it can. */
+    private static List<String> wrap(List<String> lines, double size, double width) {
+        double advance = StrokeFont.width("mm", size) - StrokeFont.width("m", size);
+        int columns = Math.max(1, (int) (width / advance));
+        List<String> wrapped = new ArrayList<>();
+        for (String line : lines) {
+            int start = 0;
+            while (line.length() - start > columns) {
+                int space = line.lastIndexOf(' ', start + columns);
+                wrapped.add(line.substring(start, space > start ? space : start + columns));
+                start = space > start ? space + 1 : start + columns;
+            }
+            wrapped.add(line.substring(start));
+        }
+        return wrapped;
+    }
+
+    private void draw(Box box, double x, double y) {
+        canvas.setAntialias(Antialias.AREA);
+        canvas.setColor(0xC0101218);
+        canvas.fillRect(x, y, box.width(), box.height());
+        canvas.setColor(0xFFE8ECF4);
+        double size = box.size();
+        for (int i = 0; i < box.lines().size(); i++) {
+            StrokeFont.draw(canvas, box.lines().get(i), x + size, y + 2 * size + i * box.lineHeight(), size);
+        }
+    }
+
+    private record Box(List<String> lines, double size) {
+        double lineHeight() {
+            return Math.rint(1.9 * size);
+        }
+
+        double width() {
+            return lines.stream()
+                    .mapToDouble(line -> 2 * size + StrokeFont.width(line, size))
+                    .max()
+                    .orElse(0);
+        }
+
+        double height() {
+            return lines.isEmpty() ? 0 : 3 * size + (lines.size() - 1) * lineHeight();
+        }
     }
 
     private static String count(String name, long value) {

@@ -28,6 +28,7 @@ final class Viewer implements App {
             "I           figures",
             "T           heat map of tiles",
             "H           help",
+            "F11         full screen",
             "Esc         quit");
 
     private final Exhibit exhibit;
@@ -109,14 +110,9 @@ final class Viewer implements App {
             if (showHeat) {
                 figures.add(Overlay.milliseconds("hot tile", heatMap.draw(pass.canvas(), stats)));
             }
-            if (showFigures) {
-                overlay.topRight(figures);
-            }
-            if (showHelp) {
-                List<String> help = new ArrayList<>(exhibit.help());
-                help.addAll(HELP);
-                overlay.topLeft(help);
-            }
+            List<String> help = new ArrayList<>(exhibit.help());
+            help.addAll(HELP);
+            overlay.top(showHelp ? help : List.of(), showFigures ? figures : List.of());
             if (!notice.isEmpty()) {
                 overlay.bottomLeft(List.of(notice));
             } else if (!exhibit.trouble().isEmpty()) {

@@ -17,6 +17,12 @@ import picocli.CommandLine.Option;
 public final class WindowOptions {
     public static final Size DEFAULT_SIZE = new Size(1280, 720);
 
+    /** The launcher sets this on macOS, where a JVM that was started for GLFW cannot open a Swing window. */
+    private static final String GLFW_ONLY_VARIABLE = "RASTRUM_GLFW_ONLY";
+
+    /** The exit status on which the launcher then starts a JVM that can. */
+    private static final int RESTART_FOR_SWING = 75;
+
     @Option(names = "--swing", description = "Uses a Swing window, which needs no OpenGL.")
     private boolean swing;
 
@@ -29,7 +35,7 @@ public final class WindowOptions {
      * @param remedy the command that writes a picture, for the error when there is no display
      */
     public void show(String title, Size size, App app, Renderer renderer, String remedy, PrintWriter err) {
-        App closable = new EscapeCloses(app);
+        App closable = new WindowKeys(app);
         Window window =
                 Window.titled(title).withSize(size.width(), size.height()).withVsync(!noVsync);
         Runnable onOpen = () -> {};
@@ -44,6 +50,10 @@ public final class WindowOptions {
             } catch (WindowUnavailableException e) {
                 // Swing is tried whatever the reason, because it may reach a display that GLFW cannot.
                 onOpen = () -> Failures.print("using a Swing window, because " + e.getMessage(), err);
+                if (System.getenv(GLFW_ONLY_VARIABLE) != null) {
+                    onOpen.run();
+                    System.exit(RESTART_FOR_SWING);
+                }
             }
         }
         Runnable notice = onOpen;
