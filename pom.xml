@@ -16,6 +16,7 @@
     <module>modules/glsl</module>
     <module>modules/scene</module>
     <module>modules/awt</module>
+    <module>modules/svg</module>
     <module>modules/gl</module>
     <module>modules/gdx</module>
     <module>modules/window</module>

@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>org.rastrum</groupId>
+        <artifactId>rastrum-svg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.rastrum</groupId>
         <artifactId>rastrum-gdx</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -46,9 +46,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.2.0</version>
+      <groupId>org.rastrum</groupId>
+      <artifactId>rastrum-svg</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

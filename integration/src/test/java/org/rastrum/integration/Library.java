@@ -14,7 +14,8 @@ enum Library {
     AWT,
     WINDOW,
     GLSL,
-    GL;
+    GL,
+    SVG;
 
     String id() {
         return name().toLowerCase(Locale.ROOT);

@@ -76,7 +76,7 @@ class ModulesTest {
         for (JavaClass type : api) {
             for (JavaClass shown : typesShownBy(type)) {
                 boolean desktop =
-                        library == Library.AWT && shown.getPackageName().matches("javax?\\..*");
+                        (library == Library.AWT || library == Library.SVG) && shown.getPackageName().matches("javax?\\..*");
                 if (!shown.isPrimitive()
                         && !(isVisibleType(shown) && (desktop || readable.contains(shown.getPackageName())))) {
                     leaks.add(type.getName() + " shows " + shown.getName());

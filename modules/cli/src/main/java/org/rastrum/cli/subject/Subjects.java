@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.rastrum.cli.option.ModelOptions;
 import org.rastrum.cli.option.PictureOptions;
 import org.rastrum.cli.option.ShaderOptions;
-import org.rastrum.cli.svg.SvgReader;
+import org.rastrum.svg.SvgReader;
 
 /** Loads any kind of input. */
 public final class Subjects {

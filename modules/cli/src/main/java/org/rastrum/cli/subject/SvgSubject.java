@@ -12,7 +12,7 @@ import org.rastrum.awt.RastrumGraphics;
 import org.rastrum.cli.option.Aa;
 import org.rastrum.cli.option.PictureOptions;
 import org.rastrum.cli.option.Size;
-import org.rastrum.cli.svg.SvgDrawing;
+import org.rastrum.svg.SvgDrawing;
 
 /** An SVG drawing. */
 public final class SvgSubject implements Subject {

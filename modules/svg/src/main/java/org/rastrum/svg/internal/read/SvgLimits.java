@@ -1,8 +1,8 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg.internal.read;
 
 /** The largest SVG files that are read. */
 final class SvgLimits {
-    /** The most bytes of XML, after decompression. */
+    /** The most bytes of XML, after decompression, and of the files that it names. */
     static final long MAX_BYTES = 512L << 20;
 
     /** The most elements drawn, where each {@code <use>} counts as what it refers to. */
@@ -17,7 +17,13 @@ final class SvgLimits {
     /** The most characters that all entities expand to. */
     static final int MAX_ENTITY_CHARACTERS = 32_000_000;
 
-    /** The most pixels in an embedded image: 16,384 by 16,384. */
+    /** The most files that a drawing names. */
+    static final int MAX_FILES = 10_000;
+
+    /** The longest chain of drawings that embed or name one another, after the first. */
+    static final int MAX_FILE_DEPTH = 4;
+
+    /** The most pixels in an image: 16,384 by 16,384. */
     static final int MAX_IMAGE_PIXELS = 1 << 28;
 
     private SvgLimits() {}

@@ -1,5 +1,6 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg.internal.read;
 
+import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DomElement;
 import com.github.weisj.jsvg.parser.DomProcessor;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rastrum.svg.internal.draw.Document;
 
 /** Looks a parsed file over before JSVG builds it, for what JSVG does not tell or does not check. */
 final class SvgSurvey implements DomProcessor {
@@ -14,18 +16,46 @@ final class SvgSurvey implements DomProcessor {
 
     private final IdentityHashMap<DomElement, Long> counts = new IdentityHashMap<>();
     private final Map<String, DomElement> byId = new HashMap<>();
+    private final Part.Finder parts;
     private boolean hasViewBox;
+    private boolean hasText;
     private boolean wantsSharpImages;
+    private double reach;
+    private long elements;
+
+    SvgSurvey(Part.Finder parts) {
+        this.parts = parts;
+    }
 
     @Override
     public void process(DomElement root) {
         hasViewBox = root.attribute("viewBox") != null;
         index(root);
-        count(root, 0);
+        elements = count(root, 0);
     }
 
-    boolean hasViewBox() {
-        return hasViewBox;
+    Part.Drawing describe(SVGDocument tree) {
+        Map<String, Part.Named> named = new HashMap<>();
+        byId.forEach((id, element) -> named.put(id, new Part.Named(element, count(element, 0))));
+        return new Part.Drawing(Document.of(tree, hasViewBox, hasText, reach), elements, named);
+    }
+
+    /** Finds a file, whose text and filters then count as this one's. */
+    Part include(String reference) {
+        Part part = parts.find(reference);
+        if (part instanceof Part.Drawing drawing) {
+            hasText |= drawing.document().hasText();
+            reach = Math.max(reach, drawing.document().reach());
+        }
+        return part;
+    }
+
+    /** Finds the element of another file that a reference such as {@code icons.svg#home} names. */
+    Part.@Nullable Named elsewhere(String reference) {
+        int hash = reference.indexOf('#');
+        return hash > 0 && include(reference.substring(0, hash)) instanceof Part.Drawing drawing
+                ? drawing.byId().get(reference.substring(hash + 1))
+                : null;
     }
 
     /** Tells whether any element asks for images to be enlarged without smoothing, as pixel art does. */
@@ -35,6 +65,8 @@ final class SvgSurvey implements DomProcessor {
 
     private void index(DomElement element) {
         wantsSharpImages |= asksForSharpImages(element);
+        hasText |= element.tagName().equals("text");
+        reach = Math.max(reach, Reach.of(element));
         if (element.id() != null) {
             byId.putIfAbsent(element.id(), element);
         }
@@ -53,8 +85,14 @@ final class SvgSurvey implements DomProcessor {
         if (depth > SvgLimits.MAX_DEPTH) {
             throw new IllegalStateException("<use> elements are nested more than " + SvgLimits.MAX_DEPTH + " deep");
         }
-        DomElement used = element.tagName().equals("use") ? referenced(element) : null;
-        long total = used == null ? 1 : count(used, depth + 1);
+        long total = switch (element.tagName()) {
+            case "use" -> countUsed(target(element), depth);
+            case "image" ->
+                !target(element).isEmpty() && include(target(element)) instanceof Part.Drawing drawing
+                        ? drawing.elements()
+                        : 1;
+            default -> 1;
+        };
         for (DomElement child : element.children()) {
             total += count(child, depth + 1);
         }
@@ -66,9 +104,14 @@ final class SvgSurvey implements DomProcessor {
         return total;
     }
 
-    private @Nullable DomElement referenced(DomElement use) {
-        String target = use.attribute("href", use.attribute("xlink:href", ""));
-        return target.startsWith("#") ? byId.get(target.substring(1)) : null;
+    private long countUsed(String target, int depth) {
+        DomElement own = target.startsWith("#") ? byId.get(target.substring(1)) : null;
+        Part.Named other = elsewhere(target);
+        return own != null ? count(own, depth + 1) : other != null ? other.elements() : 1;
+    }
+
+    private static String target(DomElement element) {
+        return element.attribute("href", element.attribute("xlink:href", ""));
     }
 
     private static boolean asksForSharpImages(DomElement element) {

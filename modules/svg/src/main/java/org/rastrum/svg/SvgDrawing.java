@@ -1,52 +1,49 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg;
 
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.renderer.animation.AnimationState;
-import com.github.weisj.jsvg.renderer.output.Output;
-import com.github.weisj.jsvg.view.FloatSize;
-import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.rastrum.Antialias;
+import org.rastrum.RenderPass;
+import org.rastrum.awt.RastrumGraphics;
 import org.rastrum.awt.RastrumHints;
+import org.rastrum.svg.internal.draw.Document;
+import org.rastrum.svg.internal.draw.Painter;
 
-/** A loaded SVG file. One thread at a time may draw it. */
+/**
+ * A drawing that {@link SvgReader} has read. Any thread may draw it. Different drawings are drawn side by side, and
+ * threads that share one take turns to record it.
+ */
 public final class SvgDrawing {
-    /** What a browser gives a drawing that has no size of its own, and so what percentages refer to. */
-    private static final FloatSize DEFAULT_VIEWPORT = new FloatSize(300, 150);
-
     /** Longer animations count as endless: JSVG gives those a length near the largest number. */
     private static final long LONGEST_ANIMATION_MILLIS = 24L * 60 * 60 * 1000;
 
-    private final SVGDocument document;
-    private final boolean hasViewBox;
-    private final FloatSize size;
+    private final Document document;
+    private final Painter painter;
     private final List<String> warnings;
 
-    SvgDrawing(SVGDocument document, boolean hasViewBox, List<String> warnings) {
+    SvgDrawing(Document document, List<String> warnings) {
         this.document = document;
-        this.hasViewBox = hasViewBox;
         this.warnings = warnings;
-        size = document.sizeForViewport(hasViewBox ? document.viewBox() : new ViewBox(DEFAULT_VIEWPORT));
+        painter = new Painter(document);
     }
 
     /** Returns the width in pixels that the file asks for, which need not be positive. */
     public double width() {
-        return size.width;
+        return document.size().width;
     }
 
     /** Returns the height in pixels that the file asks for, which need not be positive. */
     public double height() {
-        return size.height;
+        return document.size().height;
     }
 
     /** Returns the length of the animation in seconds, or 0 if there is none or it has no end. */
     public double duration() {
-        long end = document.isAnimated() ? document.animation().endTime() : 0;
+        long end = document.tree().isAnimated() ? document.tree().animation().endTime() : 0;
         return end > 0 && end <= LONGEST_ANIMATION_MILLIS ? end / 1000.0 : 0;
     }
 
@@ -55,35 +52,35 @@ public final class SvgDrawing {
         return warnings;
     }
 
+    /** Draws it over what a pass's target holds: fitted to that, anti-aliased by area, and without animations. */
+    public void draw(RenderPass pass) {
+        Graphics2D g = RastrumGraphics.create(pass);
+        try {
+            draw(g, pass.target().width(), pass.target().height(), Antialias.AREA, OptionalDouble.empty());
+        } finally {
+            g.dispose();
+        }
+    }
+
     /**
-     * Draws the file, fitted to a rectangle at the origin, and changes the settings of {@code g} in doing so.
+     * Draws it, fitted to a rectangle at the origin of {@code g}, whose transform may move and zoom it.
      *
      * @param seconds the time in the animation; without one, animations are ignored
      */
     public void draw(Graphics2D g, int width, int height, Antialias filter, OptionalDouble seconds) {
-        ViewBox viewport = new ViewBox(width, height);
-        if (!hasViewBox) {
-            if (!(size.width > 0 && size.height > 0)) {
-                return;
-            }
-            double scale = Math.min(width / width(), height / height());
-            g.translate((width - scale * width()) / 2, (height - scale * height()) / 2);
-            g.scale(scale, scale);
-            viewport = new ViewBox(size);
-        }
-        prepare(g, filter);
         AnimationState time = seconds.isPresent()
                 ? new AnimationState(0, Math.round(1000 * seconds.getAsDouble()))
                 : AnimationState.NO_ANIMATION;
-        Output output = Output.createForGraphics(g);
+        Graphics2D own = (Graphics2D) g.create();
         try {
-            document.renderWithPlatform(NullPlatformSupport.INSTANCE, output, viewport, time);
+            prepare(own, filter);
+            painter.paint(own, width, height, time);
         } finally {
-            output.dispose();
+            own.dispose();
         }
     }
 
-    private void prepare(Graphics2D g, Antialias filter) {
+    private static void prepare(Graphics2D g, Antialias filter) {
         boolean smooth = filter != Antialias.NONE;
         // JSVG takes this for the initial value of currentColor.
         g.setColor(Color.BLACK);

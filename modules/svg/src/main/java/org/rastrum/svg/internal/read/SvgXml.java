@@ -1,4 +1,4 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg.internal.read;
 
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg.internal.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -31,7 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Antialias;
 import org.rastrum.awt.RastrumGraphics;
-import org.rastrum.scene.BadFileException;
+import org.rastrum.svg.BadSvgException;
+import org.rastrum.svg.SvgDrawing;
+import org.rastrum.svg.SvgReader;
+import org.rastrum.svg.internal.jsvg.SvgLog;
 
 class SvgReaderTest {
     private static final int GREEN = 0xFF008000;
@@ -141,9 +145,8 @@ class SvgReaderTest {
         assertRefused(svg("<g id='a'><use href='#a'/></g>"), "Cyclic dependency");
         assertRefused(svg("<title>caf\u00E9</title>").getBytes(ISO_8859_1), "save it as UTF-8");
         assertRefused(Arrays.copyOf(gzip(svg(SQUARE)), 60), "compressed data is damaged: it ends too early");
-        assertThatExceptionOfType(BadFileException.class)
-                .isThrownBy(() -> SvgReader.read(folder.resolve("absent.svg")))
-                .withMessageEndingWith("absent.svg: no such file");
+        assertThatExceptionOfType(NoSuchFileException.class)
+                .isThrownBy(() -> SvgReader.read(folder.resolve("absent.svg")));
     }
 
     @Test
@@ -170,8 +173,8 @@ class SvgReaderTest {
     @Test
     void decompressionStopsAtTheLimit() throws IOException {
         ByteArrayInputStream bytes = new ByteArrayInputStream(gzip(svg(" ".repeat(3 << 20))));
-        assertThatExceptionOfType(BadFileException.class)
-                .isThrownBy(() -> SvgText.open(bytes, folder, 2 << 20).transferTo(Writer.nullWriter()))
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> SvgText.open(bytes, new ByteBudget(2 << 20)).transferTo(Writer.nullWriter()))
                 .withMessageContaining("more than 2 MiB");
     }
 
@@ -180,9 +183,9 @@ class SvgReaderTest {
     }
 
     private void assertRefused(byte[] bytes, String cause) {
-        assertThatExceptionOfType(BadFileException.class)
+        assertThatExceptionOfType(BadSvgException.class)
                 .isThrownBy(() -> read(bytes))
-                .withMessageContainingAll("drawing.svg: ", cause);
+                .withMessageContaining(cause);
     }
 
     private SvgDrawing read(String svg) throws IOException {
@@ -198,7 +201,7 @@ class SvgReaderTest {
         try (SvgLog silence = new SvgLog()) {
             Object document = new SVGLoader()
                     .load(new ByteArrayInputStream(svg.getBytes(UTF_8)), null, LoaderContext.createDefault());
-            assertThat(silence.failure() == null).isEqualTo(document != null);
+            assertThat(silence.takeFailure() == null).isEqualTo(document != null);
             return document;
         }
     }

@@ -1,26 +1,26 @@
-package org.rastrum.cli.svg;
+package org.rastrum.svg.internal.read;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.rastrum.scene.BadFileException;
 
 /** Turns an SVG file's bytes into characters: decompressed up to a limit, and decoded as the file says. */
 final class SvgText {
     private static final int HEAD_BYTES = 256;
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final String GZIP_START = "\u001F\u008B";
 
     /** The bytes of any byte-order mark and white space, in any encoding, and then markup or nothing. */
     private static final Pattern XML_START = Pattern.compile("[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*+(<|$)");
@@ -29,30 +29,62 @@ final class SvgText {
 
     private SvgText() {}
 
+    /** Tells a drawing from a raster image by its first bytes. */
+    static boolean mayBeSvg(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        return head.startsWith(GZIP_START)
+                || (head.contains("<") && XML_START.matcher(head).lookingAt());
+    }
+
     /** Returns the XML from its first markup on. Compression is recognised by content, whatever the file's name. */
-    static Reader open(InputStream raw, Path file, long maxBytes) throws IOException {
+    static Reader open(InputStream raw, ByteBudget budget) throws IOException {
         InputStream bytes = new BufferedInputStream(raw, BUFFER_BYTES);
-        if (peek(bytes).startsWith("\u001F\u008B")) {
+        if (peek(bytes).startsWith(GZIP_START)) {
             try {
-                bytes = new GZIPInputStream(bytes, BUFFER_BYTES);
+                bytes = new Inflating(bytes);
             } catch (EOFException | ZipException e) {
-                throw damaged(file, e);
+                throw damaged(e);
             }
         }
-        bytes = new BufferedInputStream(new Guard(bytes, file, maxBytes), BUFFER_BYTES);
+        bytes = new BufferedInputStream(budget.guard(bytes), BUFFER_BYTES);
         String head = peek(bytes);
         if (!XML_START.matcher(head).lookingAt()) {
-            throw new BadFileException(file, "not an SVG file: it is not XML");
+            throw notXml();
         }
-        Reader text = new BufferedReader(
-                new InputStreamReader(bytes, charset(head, file).newDecoder()));
+        try {
+            return fromMarkup(new BufferedReader(
+                    new InputStreamReader(bytes, charset(head).newDecoder())));
+        } catch (CharacterCodingException e) {
+            throw undecodable(e);
+        }
+    }
+
+    /** A character counts as a byte. */
+    static Reader open(String text, ByteBudget budget) throws IOException {
+        budget.spend(text.length());
+        return fromMarkup(new StringReader(text));
+    }
+
+    static Refusal undecodable(Throwable failure) {
+        String remedy = "save it as UTF-8, or name its encoding in <?xml version=\"1.0\" encoding=\"...\"?>";
+        return new Refusal("has bytes that are not text in its encoding; " + remedy, failure);
+    }
+
+    private static Refusal notXml() {
+        return new Refusal("not an SVG file: it is not XML");
+    }
+
+    private static Reader fromMarkup(Reader text) throws IOException {
         int first;
         do {
             text.mark(1);
             first = text.read();
         } while (first == '\uFEFF' || Character.isWhitespace(first));
         if (first < 0) {
-            throw new BadFileException(file, "the file is empty");
+            throw new Refusal("the file is empty");
+        }
+        if (first != '<') {
+            throw notXml();
         }
         text.reset();
         return text;
@@ -67,7 +99,7 @@ final class SvgText {
     }
 
     /** What the bytes show comes before the declaration, which editors leave alone when they save another way. */
-    private static Charset charset(String head, Path file) throws BadFileException {
+    private static Charset charset(String head) throws Refusal {
         if (head.startsWith("\u00FF\u00FE") || head.startsWith("<\0")) {
             return StandardCharsets.UTF_16LE;
         }
@@ -81,41 +113,28 @@ final class SvgText {
         try {
             return Charset.forName(declared.group(1));
         } catch (IllegalArgumentException e) {
-            throw new BadFileException(file, "unknown encoding '" + declared.group(1) + "'; save it as UTF-8", e);
+            throw new Refusal("unknown encoding '" + declared.group(1) + "'; save it as UTF-8", e);
         }
     }
 
-    private static BadFileException damaged(Path file, IOException failure) {
+    private static Refusal damaged(IOException failure) {
         String detail = failure instanceof EOFException ? "it ends too early" : failure.getMessage();
-        return new BadFileException(file, "the compressed data is damaged: " + detail, failure);
+        return new Refusal("the compressed data is damaged: " + detail, failure);
     }
 
-    /** Counts the bytes, and words the failures of decompression before the XML parser can hide them. */
-    private static final class Guard extends FilterInputStream {
-        private final Path file;
-        private final long maxBytes;
-        private long count;
-
-        Guard(InputStream in, Path file, long maxBytes) {
-            super(in);
-            this.file = file;
-            this.maxBytes = maxBytes;
+    /** Words the failures of decompression before the XML parser can hide them. */
+    private static final class Inflating extends GZIPInputStream {
+        Inflating(InputStream in) throws IOException {
+            super(in, BUFFER_BYTES);
         }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
-            int read;
             try {
-                read = in.read(buffer, offset, length);
+                return super.read(buffer, offset, length);
             } catch (EOFException | ZipException e) {
-                throw damaged(file, e);
+                throw damaged(e);
             }
-            count += Math.max(0, read);
-            if (count > maxBytes) {
-                throw new BadFileException(
-                        file, "holds more than " + (maxBytes >> 20) + " MiB of XML; simplify or split the drawing");
-            }
-            return read;
         }
     }
 }

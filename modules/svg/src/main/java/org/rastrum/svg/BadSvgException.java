@@ -1,0 +1,15 @@
+package org.rastrum.svg;
+
+import java.io.IOException;
+
+/**
+ * A drawing could not be used: it is damaged, not SVG, or past a limit. The message is one line with the cause, and the
+ * line number for an error in the XML.
+ */
+public final class BadSvgException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    BadSvgException(IOException refusal) {
+        super(refusal.getMessage(), refusal.getCause());
+    }
+}
