@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Points, lines or triangles as plain arrays, one per vertex attribute. The arrays are adopted, never copied. */
 public final class Geometry {
     /** The number of sets of texture coordinates that a geometry can hold. */
-    public static final int TEX_COORD_SETS = 2;
+    public static final int TEX_COORD_SETS = 8;
 
     private final Primitive primitive;
     private final float[] positions;
@@ -85,7 +85,7 @@ public final class Geometry {
     /**
      * {@return u and v of each vertex, or null} The origin is the top left corner of the image.
      *
-     * @param set 0 or 1
+     * @param set from 0 to 7
      */
     public float @Nullable [] texCoords(int set) {
         return texCoords[set];
@@ -182,7 +182,7 @@ public final class Geometry {
         /**
          * Sets texture coordinates.
          *
-         * @param set 0 or 1
+         * @param set from 0 to 7
          * @param texCoords u and v for each vertex, with v running down the image, or null for none
          * @return this builder
          */
@@ -229,6 +229,10 @@ public final class Geometry {
             checked("morph positions", target.positions(), 3);
             checked("morph normals", target.normals(), 3);
             checked("morph tangents", target.tangents(), 3);
+            checked("morph colours", target.colors(), 4);
+            for (int set = 0; set < TEX_COORD_SETS; set++) {
+                checked("morph texture coordinates", target.texCoords(set), 2);
+            }
             morphTargets.add(target);
             return this;
         }
@@ -261,7 +265,7 @@ public final class Geometry {
 
     static int checkSet(int set) {
         if (set < 0 || set >= TEX_COORD_SETS) {
-            throw new IllegalArgumentException("the set of texture coordinates must be 0 or 1, not " + set);
+            throw new IllegalArgumentException("the set of texture coordinates must be from 0 to 7, not " + set);
         }
         return set;
     }

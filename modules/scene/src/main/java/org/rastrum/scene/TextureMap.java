@@ -9,7 +9,7 @@ import org.rastrum.state.Sampler;
  *
  * @param image the texels
  * @param sampler how they are filtered and repeated
- * @param texCoordSet which of the geometry's texture coordinates to use: 0 or 1
+ * @param texCoordSet which of the geometry's texture coordinates to use, from 0 to 7
  * @param transform applied to those coordinates
  */
 public record TextureMap(Image image, Sampler sampler, int texCoordSet, Matrix3x2fc transform) {

@@ -1,7 +1,9 @@
 package org.rastrum.scene.render;
 
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.Mesh;
+import org.rastrum.scene.Geometry;
 import org.rastrum.scene.internal.mesh.Normals;
 import org.rastrum.scene.internal.pose.Deformer;
 import org.rastrum.scene.internal.shade.Layout;
@@ -24,7 +26,6 @@ final class Shape {
     /** {@code insideOut} tells that a mirrored skeleton has reversed the winding of the vertices themselves. */
     void update(Deformer deformer, boolean insideOut) {
         float[] normals = deformer.normals();
-        float[] tangents = deformer.tangents();
         mesh.update(Vertices.POSITION, deformer.positions());
         if (normals != null && mesh.hasAttribute(Vertices.NORMAL)) {
             if (flat) {
@@ -32,10 +33,18 @@ final class Shape {
             }
             mesh.update(Vertices.NORMAL, normals);
         }
-        if (tangents != null && mesh.hasAttribute(Layout.TANGENT)) {
-            mesh.update(Layout.TANGENT, tangents);
+        updateIfRead(Layout.TANGENT, deformer.tangents());
+        updateIfRead(Vertices.COLOR, deformer.colors());
+        for (int set = 0; set < Geometry.TEX_COORD_SETS; set++) {
+            updateIfRead(Layout.texCoordAttribute(set), deformer.texCoords(set));
         }
         measure(deformer.positions());
+    }
+
+    private void updateIfRead(int attribute, float @Nullable [] values) {
+        if (values != null && mesh.hasAttribute(attribute)) {
+            mesh.update(attribute, values);
+        }
     }
 
     private void measure(float[] positions) {

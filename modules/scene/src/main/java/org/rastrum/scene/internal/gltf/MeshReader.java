@@ -98,23 +98,35 @@ final class MeshReader {
         Geometry.Builder builder = Geometry.builder(mode.primitive(), positions)
                 .indices(mode.unroll(indices, corners))
                 .normals(normals)
-                .tangents(normals == null ? null : vertices.floats("TANGENT", VEC4))
-                .texCoords(0, vertices.floats("TEXCOORD_0", VEC2))
-                .texCoords(1, vertices.floats("TEXCOORD_1", VEC2));
+                .tangents(normals == null ? null : vertices.floats("TANGENT", VEC4));
+        for (int set = 0; set < Geometry.TEX_COORD_SETS; set++) {
+            builder.texCoords(set, vertices.floats("TEXCOORD_" + set, VEC2));
+        }
         Integer color = attributes.get("COLOR_0");
         if (color != null) {
             boolean opaque = accessors.hasType(color, VEC3);
             float[] colors = vertices.floats("COLOR_0", opaque ? VEC3 : VEC4);
-            builder.colors(opaque ? withAlpha.computeIfAbsent(colors, MeshReader::addAlpha) : colors);
+            builder.colors(opaque ? withAlpha.computeIfAbsent(colors, rgb -> addAlpha(rgb, 1)) : colors);
         }
         addJoints(attributes.keySet(), vertices, positions.length / 3, builder);
         for (Map<String, Integer> target : orEmpty(primitive.getTargets())) {
-            builder.morphTarget(new MorphTarget(
-                    optional(target, "POSITION", VEC3),
-                    optional(target, "NORMAL", VEC3),
-                    optional(target, "TANGENT", VEC3)));
+            builder.morphTarget(morphTarget(target));
         }
         return builder.build();
+    }
+
+    private MorphTarget morphTarget(Map<String, Integer> attributes) {
+        MorphTarget target = new MorphTarget(
+                optional(attributes, "POSITION", VEC3),
+                optional(attributes, "NORMAL", VEC3),
+                optional(attributes, "TANGENT", VEC3));
+        for (int set = 0; set < Geometry.TEX_COORD_SETS; set++) {
+            target = target.withTexCoords(set, optional(attributes, "TEXCOORD_" + set, VEC2));
+        }
+        Integer color = attributes.get("COLOR_0");
+        return color != null && accessors.hasType(color, VEC3)
+                ? target.withColors(addAlpha(accessors.floats(color, VEC3), 0))
+                : target.withColors(optional(attributes, "COLOR_0", VEC4));
     }
 
     private float @Nullable [] optional(Map<String, Integer> attributes, String name, ElementType type) {
@@ -122,11 +134,11 @@ final class MeshReader {
         return accessor == null ? null : within(name, () -> accessors.floats(accessor, type));
     }
 
-    private static float[] addAlpha(float[] rgb) {
+    private static float[] addAlpha(float[] rgb, float alpha) {
         float[] rgba = new float[rgb.length / 3 * 4];
         for (int vertex = 0; vertex < rgb.length / 3; vertex++) {
             System.arraycopy(rgb, 3 * vertex, rgba, 4 * vertex, 3);
-            rgba[4 * vertex + 3] = 1;
+            rgba[4 * vertex + 3] = alpha;
         }
         return rgba;
     }

@@ -52,10 +52,15 @@ public final class Reindexing {
             builder.joints(influences, joints, gather(geometry.jointWeights(), influences, vertices));
         }
         for (MorphTarget target : geometry.morphTargets()) {
-            builder.morphTarget(new MorphTarget(
-                    gatherIfPresent(target.positions(), 3, vertices),
-                    gatherIfPresent(target.normals(), 3, vertices),
-                    gatherIfPresent(target.tangents(), 3, vertices)));
+            MorphTarget selected = new MorphTarget(
+                            gatherIfPresent(target.positions(), 3, vertices),
+                            gatherIfPresent(target.normals(), 3, vertices),
+                            gatherIfPresent(target.tangents(), 3, vertices))
+                    .withColors(gatherIfPresent(target.colors(), 4, vertices));
+            for (int set = 0; set < Geometry.TEX_COORD_SETS; set++) {
+                selected = selected.withTexCoords(set, gatherIfPresent(target.texCoords(set), 2, vertices));
+            }
+            builder.morphTarget(selected);
         }
         return builder;
     }

@@ -2,6 +2,7 @@ package org.rastrum.scene.internal.pose;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ public final class Deformer {
     private final float[] positions;
     private final float @Nullable [] normals;
     private final float @Nullable [] tangents;
+
+    // Null unless a target changes them.
+    private final float @Nullable [] colors;
+    private final float[] @Nullable [] texCoords = new float[Geometry.TEX_COORD_SETS][];
+
     private final float[] jointMatrices;
     private final float[] blended = new float[MATRIX_SIZE];
     private final float[] rows = new float[16];
@@ -33,7 +39,19 @@ public final class Deformer {
         positions = geometry.positions().clone();
         normals = geometry.normals() == null ? null : geometry.normals().clone();
         tangents = geometry.tangents() == null ? null : geometry.tangents().clone();
+        colors = copyIfMorphed(geometry, geometry.colors(), MorphTarget::colors);
+        for (int i = 0; i < texCoords.length; i++) {
+            int set = i;
+            texCoords[set] = copyIfMorphed(geometry, geometry.texCoords(set), target -> target.texCoords(set));
+        }
         jointMatrices = new float[skin == null ? 0 : MATRIX_SIZE * skin.joints().size()];
+    }
+
+    private static float @Nullable [] copyIfMorphed(
+            Geometry geometry, float @Nullable [] rest, Function<MorphTarget, float @Nullable []> changes) {
+        return rest != null && geometry.morphTargets().stream().anyMatch(target -> changes.apply(target) != null)
+                ? rest.clone()
+                : null;
     }
 
     /** Tells whether a pose can change the shape of this geometry, and not only its place. */
@@ -55,6 +73,16 @@ public final class Deformer {
 
     public float @Nullable [] tangents() {
         return tangents;
+    }
+
+    /** Returns null if no pose changes them. */
+    public float @Nullable [] colors() {
+        return colors;
+    }
+
+    /** Returns null if no pose changes them. */
+    public float @Nullable [] texCoords(int set) {
+        return texCoords[set];
     }
 
     /**
@@ -81,16 +109,7 @@ public final class Deformer {
     }
 
     public void deform(Pose pose) {
-        reset(geometry.positions(), positions);
-        reset(geometry.normals(), normals);
-        reset(geometry.tangents(), tangents);
-        List<MorphTarget> targets = geometry.morphTargets();
-        for (int i = 0; i < targets.size(); i++) {
-            float weight = (float) pose.morphWeights(node)[i];
-            displace(positions, 3, targets.get(i).positions(), weight);
-            displace(normals, 3, targets.get(i).normals(), weight);
-            displace(tangents, 4, targets.get(i).tangents(), weight);
-        }
+        morph(pose.morphWeights(node));
         if (skin != null) {
             updateJoints(skin.joints(), pose);
             for (int vertex = 0; vertex < geometry.vertexCount(); vertex++) {
@@ -100,20 +119,53 @@ public final class Deformer {
         }
     }
 
+    private void morph(double[] weights) {
+        reset(geometry.positions(), positions);
+        reset(geometry.normals(), normals);
+        reset(geometry.tangents(), tangents);
+        reset(geometry.colors(), colors);
+        for (int set = 0; set < texCoords.length; set++) {
+            reset(geometry.texCoords(set), texCoords[set]);
+        }
+        List<MorphTarget> targets = geometry.morphTargets();
+        for (int i = 0; i < targets.size(); i++) {
+            MorphTarget target = targets.get(i);
+            float weight = (float) weights[i];
+            add(positions, target.positions(), weight);
+            add(normals, target.normals(), weight);
+            displaceTangents(target.tangents(), weight);
+            add(colors, target.colors(), weight);
+            for (int set = 0; set < texCoords.length; set++) {
+                add(texCoords[set], target.texCoords(set), weight);
+            }
+        }
+        for (int i = 0; colors != null && i < colors.length; i++) {
+            colors[i] = Math.max(0, Math.min(1, colors[i]));
+        }
+    }
+
     private static void reset(float @Nullable [] rest, float @Nullable [] values) {
         if (rest != null && values != null) {
             System.arraycopy(rest, 0, values, 0, rest.length);
         }
     }
 
-    private static void displace(float @Nullable [] values, int stride, float @Nullable [] offsets, float weight) {
-        if (values == null || offsets == null || weight == 0) {
-            return;
+    private static void add(float @Nullable [] values, float @Nullable [] offsets, float weight) {
+        if (values != null && offsets != null && weight != 0) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] += weight * offsets[i];
+            }
         }
-        for (int from = 0, to = 0; from < offsets.length; from += 3, to += stride) {
-            values[to] += weight * offsets[from];
-            values[to + 1] += weight * offsets[from + 1];
-            values[to + 2] += weight * offsets[from + 2];
+    }
+
+    /** A target leaves the fourth number, the handedness, alone. */
+    private void displaceTangents(float @Nullable [] offsets, float weight) {
+        if (tangents != null && offsets != null && weight != 0) {
+            for (int from = 0, to = 0; from < offsets.length; from += 3, to += 4) {
+                tangents[to] += weight * offsets[from];
+                tangents[to + 1] += weight * offsets[from + 1];
+                tangents[to + 2] += weight * offsets[from + 2];
+            }
         }
     }
 

@@ -42,7 +42,7 @@ public final class Layout {
 
     /** Returns the attribute that holds a set of texture coordinates. */
     public static int texCoordAttribute(int set) {
-        return set == 0 ? Vertices.UV : SECOND_UV;
+        return set == 0 ? Vertices.UV : SECOND_UV + set - 1;
     }
 
     public boolean readsNormals() {

@@ -1,5 +1,6 @@
 package org.rastrum.scene.internal.shade;
 
+import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.AlphaMode;
 import org.rastrum.scene.Geometry;
 import org.rastrum.scene.Material;
@@ -39,9 +40,14 @@ public record Opacity(float cutoff, boolean blends) {
     }
 
     static boolean hasVertexAlpha(Geometry geometry) {
-        float[] colors = geometry.colors();
+        return geometry.colors() != null
+                && (hasAlphaOtherThan(1, geometry.colors())
+                        || geometry.morphTargets().stream().anyMatch(target -> hasAlphaOtherThan(0, target.colors())));
+    }
+
+    private static boolean hasAlphaOtherThan(float alpha, float @Nullable [] colors) {
         for (int at = 3; colors != null && at < colors.length; at += 4) {
-            if (colors[at] != 1) {
+            if (colors[at] != alpha) {
                 return true;
             }
         }
