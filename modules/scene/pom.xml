@@ -36,13 +36,12 @@
           <groupId>de.javagl</groupId>
           <artifactId>jgltf-impl-v1</artifactId>
         </exclusion>
+        <!-- Its own reader is not used. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
-    </dependency>
-    <!-- Both are named so that they replace the old versions that JglTF asks for, also in our users' builds. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.rastrum.scene {
     requires transitive org.rastrum.core;
-    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.core;
     requires drako;
     requires java.desktop;
     requires java.management;

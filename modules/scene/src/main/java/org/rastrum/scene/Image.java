@@ -22,11 +22,19 @@ public final class Image {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
-        int common = -1;
-        for (int pixel : pixels) {
-            common &= pixel;
+        int row = 0;
+        while (row < height && isOpaque(pixels, row * width, (row + 1) * width)) {
+            row++;
         }
-        opaque = common >>> 24 == 0xFF;
+        opaque = row == height;
+    }
+
+    private static boolean isOpaque(int[] pixels, int from, int to) {
+        int common = -1;
+        for (int i = from; i < to; i++) {
+            common &= pixels[i];
+        }
+        return common >>> 24 == 0xFF;
     }
 
     /** {@return the number of columns} */

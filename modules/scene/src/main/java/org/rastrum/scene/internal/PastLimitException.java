@@ -19,4 +19,18 @@ public final class PastLimitException extends RuntimeException {
     public BadFileException refusal() {
         return refusal;
     }
+
+    /** Runs the work of an entry point, and throws a refusal as the checked exception that it is. */
+    public static <T> T unwrap(Reading<T> reading) throws BadFileException {
+        try {
+            return reading.read();
+        } catch (PastLimitException e) {
+            throw e.refusal();
+        }
+    }
+
+    /** Work that may meet a limit. */
+    public interface Reading<T> {
+        T read() throws BadFileException;
+    }
 }

@@ -41,6 +41,9 @@ public final class SceneLimits {
     /** The most elements of a glTF accessor that has no buffer view, and so starts as zeros. */
     public static final int MAX_ZERO_FILLED_ELEMENTS = 16 << 20;
 
+    /** The most instances that all the nodes of a glTF file have together. Each takes about a kilobyte to draw. */
+    public static final int MAX_INSTANCES = 1 << 20;
+
     /** The most lights that are read from a glTF file. Each costs time at every pixel; the rest are left out. */
     public static final int MAX_LIGHTS = 256;
 

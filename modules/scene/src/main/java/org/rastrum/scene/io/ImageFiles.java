@@ -1,5 +1,8 @@
 package org.rastrum.scene.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.rastrum.Framebuffer;
 import org.rastrum.display.PackedImage;
@@ -8,14 +11,17 @@ import org.rastrum.scene.Image;
 import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.image.ImageDecoder;
 import org.rastrum.scene.internal.image.ImageEncoder;
+import org.rastrum.scene.internal.source.Input;
 
 /**
- * Reads and writes pictures. When writing, the file's extension chooses the format, in any letter case. The bytes go to
+ * Reads and writes pictures. When writing a file, its extension chooses the format, in any letter case. The bytes go to
  * a temporary file that is then moved into place, so a failure leaves an existing file untouched.
  */
 public final class ImageFiles {
     /** The JPEG quality unless another is given. */
     public static final int DEFAULT_JPEG_QUALITY = 92;
+
+    private static final String UNNAMED = "image";
 
     private ImageFiles() {}
 
@@ -27,11 +33,29 @@ public final class ImageFiles {
      * @throws BadFileException if the file is missing, damaged, of another format or past a limit
      */
     public static Image read(Path file) throws BadFileException {
-        try {
-            return ImageDecoder.decode(file);
-        } catch (PastLimitException e) {
-            throw e.refusal();
-        }
+        return PastLimitException.unwrap(() -> ImageDecoder.decode(Input.of(file)));
+    }
+
+    /**
+     * Reads an image that is in memory, as {@link #read(Path)} does a file.
+     *
+     * @param bytes the content of an image file
+     * @return its pixels
+     * @throws BadFileException if the image is damaged, of another format or past a limit
+     */
+    public static Image read(byte[] bytes) throws BadFileException {
+        return PastLimitException.unwrap(() -> ImageDecoder.decode(Input.of(bytes, UNNAMED)));
+    }
+
+    /**
+     * Reads an image from a stream, as {@link #read(Path)} does from a file.
+     *
+     * @param in is read to its end, and left open
+     * @return its pixels
+     * @throws BadFileException if the stream fails, or the image is damaged, of another format or past a limit
+     */
+    public static Image read(InputStream in) throws BadFileException {
+        return PastLimitException.unwrap(() -> ImageDecoder.decode(Input.of(in, UNNAMED)));
     }
 
     /**
@@ -54,9 +78,7 @@ public final class ImageFiles {
      * @throws BadFileException if the file has another extension or cannot be written
      */
     public static void write(Framebuffer picture, Path file, int jpegQuality) throws BadFileException {
-        if (jpegQuality < 1 || jpegQuality > 100) {
-            throw new IllegalArgumentException("the JPEG quality must be from 1 to 100, not " + jpegQuality);
-        }
+        checkQuality(jpegQuality);
         switch (FileNames.extension(file)) {
             case "png" -> SafeOutput.write(file, ImageEncoder.of(picture, true)::writePng);
             case "jpg", "jpeg" ->
@@ -90,14 +112,73 @@ public final class ImageFiles {
      * @throws BadFileException if the file has another extension or cannot be written
      */
     public static void write(float[] values, int width, int height, Path file) throws BadFileException {
-        if (width < 1 || height < 1 || (long) width * height != values.length) {
-            throw new IllegalArgumentException(
-                    "a picture of " + width + "x" + height + " cannot have " + values.length + " values");
-        }
+        checkSize(values, width, height);
         switch (FileNames.extension(file)) {
             case "png" -> SafeOutput.write(file, ImageEncoder.of(values, width, height)::writePng);
             case "pfm" -> SafeOutput.write(file, out -> ImageEncoder.writePfm(values, width, height, out));
             default -> throw wrongExtension(file, ".png or .pfm");
+        }
+    }
+
+    /**
+     * Writes a framebuffer's colours to a stream, as the bytes of a PNG file.
+     *
+     * @param picture a framebuffer whose pass is finished
+     * @param out is left open
+     * @throws IOException if the stream fails
+     */
+    public static void writePng(Framebuffer picture, OutputStream out) throws IOException {
+        ImageEncoder.of(picture, true).writePng(out);
+    }
+
+    /**
+     * Writes a picture that was converted for a display to a stream, as the bytes of a PNG file.
+     *
+     * @param picture the picture
+     * @param out is left open
+     * @throws IOException if the stream fails
+     */
+    public static void writePng(PackedImage picture, OutputStream out) throws IOException {
+        ImageEncoder.of(picture).writePng(out);
+    }
+
+    /**
+     * Writes a framebuffer's colours over white to a stream, as the bytes of a JPEG file.
+     *
+     * @param picture a framebuffer whose pass is finished
+     * @param out is left open
+     * @param quality from 1 to 100
+     * @throws IOException if the stream fails
+     */
+    public static void writeJpeg(Framebuffer picture, OutputStream out, int quality) throws IOException {
+        checkQuality(quality);
+        ImageEncoder.of(picture, false).writeJpeg(out, quality);
+    }
+
+    /**
+     * Writes one number for each pixel to a stream, as the bytes of a PFM file.
+     *
+     * @param values the numbers, row by row from the top
+     * @param width the number of columns
+     * @param height the number of rows
+     * @param out is left open
+     * @throws IOException if the stream fails
+     */
+    public static void writePfm(float[] values, int width, int height, OutputStream out) throws IOException {
+        checkSize(values, width, height);
+        ImageEncoder.writePfm(values, width, height, out);
+    }
+
+    private static void checkQuality(int quality) {
+        if (quality < 1 || quality > 100) {
+            throw new IllegalArgumentException("the JPEG quality must be from 1 to 100, not " + quality);
+        }
+    }
+
+    private static void checkSize(float[] values, int width, int height) {
+        if (width < 1 || height < 1 || (long) width * height != values.length) {
+            throw new IllegalArgumentException(
+                    "a picture of " + width + "x" + height + " cannot have " + values.length + " values");
         }
     }
 

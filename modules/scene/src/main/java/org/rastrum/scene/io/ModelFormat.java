@@ -1,7 +1,9 @@
 package org.rastrum.scene.io;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.scene.internal.stl.StlReader;
 import org.rastrum.scene.internal.text.TextScanner;
@@ -17,9 +19,32 @@ enum ModelFormat {
     private static final Pattern OBJ_LINE = Pattern.compile("(?m)^[ \\t]*(v[ \\t]+[-+.0-9]|mtllib[ \\t])");
     private static final Pattern WEB_PAGE = Pattern.compile("\\s*<(!doctype html|html)");
 
+    /** Formats that people are likely to try, by their extensions. Several are zip archives inside. */
+    private static final Map<String, String> OTHER_FORMATS = Map.ofEntries(
+            Map.entry("3mf", "3MF"),
+            Map.entry("3ds", "3DS"),
+            Map.entry("3dm", "Rhino"),
+            Map.entry("amf", "AMF"),
+            Map.entry("blend", "Blender"),
+            Map.entry("dae", "COLLADA"),
+            Map.entry("kmz", "COLLADA"),
+            Map.entry("drc", "bare Draco"),
+            Map.entry("fbx", "FBX"),
+            Map.entry("fcstd", "FreeCAD"),
+            Map.entry("f3d", "Fusion"),
+            Map.entry("iges", "IGES"),
+            Map.entry("igs", "IGES"),
+            Map.entry("skp", "SketchUp"),
+            Map.entry("step", "STEP"),
+            Map.entry("stp", "STEP"),
+            Map.entry("usd", "USD"),
+            Map.entry("usda", "USD"),
+            Map.entry("usdc", "USD"),
+            Map.entry("usdz", "USD"));
+
     /** Goes by a sure sign in the content, then by the extension, then by a likely sign. */
     static ModelFormat of(ModelSource source) throws IOException {
-        String head = TextScanner.head(source.file());
+        String head = TextScanner.head(source.input());
         if (StlReader.isExactBinary(source)) {
             return STL;
         }
@@ -46,7 +71,16 @@ enum ModelFormat {
         if (OBJ_LINE.matcher(head).find()) {
             return OBJ;
         }
-        throw source.error("not a glTF, GLB, OBJ, STL or PLY model");
+        throw unknown(source);
+    }
+
+    private static BadFileException unknown(ModelSource source) {
+        String format = OTHER_FORMATS.get(FileNames.extension(source.file()));
+        return source.error(
+                format == null
+                        ? "not a glTF, GLB, OBJ, STL or PLY model"
+                        : "is in the " + format
+                                + " format, which is not read; export it as glTF, GLB, OBJ, STL or PLY");
     }
 
     /** What a download leaves under a model's name in place of the model. */
@@ -55,7 +89,9 @@ enum ModelFormat {
             throw source.error("is a Git LFS pointer; fetch the model with 'git lfs pull'");
         }
         if (head.startsWith("pk\u0003\u0004") || head.startsWith("\u001f\u008b")) {
-            throw source.error("is a zip or gzip archive; unpack it first");
+            throw OTHER_FORMATS.containsKey(FileNames.extension(source.file()))
+                    ? unknown(source)
+                    : source.error("is a zip or gzip archive; unpack it first");
         }
         if (WEB_PAGE.matcher(head).lookingAt()) {
             throw source.error("is a web page; download the model itself");

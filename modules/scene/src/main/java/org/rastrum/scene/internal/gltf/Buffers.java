@@ -93,12 +93,12 @@ final class Buffers {
         }
         String decoded = percentDecode(uri);
         try {
-            return source.readBytes(decoded);
+            return source.resolve(decoded).readAll();
         } catch (BadFileException e) {
             if (!decoded.equals(uri)) {
                 // Some exporters write a file's name as it is, percent signs included.
                 try {
-                    return source.readBytes(uri);
+                    return source.resolve(uri).readAll();
                 } catch (BadFileException second) {
                     e.addSuppressed(second);
                 }
@@ -128,10 +128,14 @@ final class Buffers {
         if (!uri.regionMatches(true, comma - ";base64".length(), ";base64", 0, ";base64".length())) {
             throw fault("its data URI is not base64");
         }
-        // The MIME decoder passes over the line breaks that some tools put in.
-        return within(
-                "its data URI is damaged",
-                () -> Base64.getMimeDecoder().decode(percentDecode(uri.substring(comma + 1))));
+        String text = percentDecode(uri.substring(comma + 1));
+        // The slower MIME decoder passes over the line breaks that some tools put in.
+        try {
+            return Base64.getDecoder().decode(text);
+        } catch (IllegalArgumentException notPlain) {
+            return within(
+                    "its data URI is damaged", () -> Base64.getMimeDecoder().decode(text));
+        }
     }
 
     private static String percentDecode(String text) {

@@ -58,10 +58,22 @@ final class Checks {
         if (values == null) {
             return fallback;
         }
-        if (values.length != fallback.length) {
-            throw fault(name + " needs " + fallback.length + " numbers, but has " + values.length
-                    + (values.length > fallback.length ? " (are there decimal commas?)" : ""));
-        }
+        checkLength(values.length, name, fallback.length);
         return values;
+    }
+
+    static double[] preciseVector(double @Nullable [] values, String name, double... fallback) {
+        if (values == null) {
+            return fallback;
+        }
+        checkLength(values.length, name, fallback.length);
+        return values;
+    }
+
+    private static void checkLength(int length, String name, int wanted) {
+        if (length != wanted) {
+            throw fault(name + " needs " + wanted + " numbers, but has " + length
+                    + (length > wanted ? " (are there decimal commas?)" : ""));
+        }
     }
 }

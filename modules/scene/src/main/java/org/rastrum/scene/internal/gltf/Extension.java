@@ -13,20 +13,25 @@ import org.rastrum.scene.internal.source.ModelSource;
 /** Typed access to an extension's object, which the schema leaves as plain maps and lists. */
 final class Extension {
     static final String LIGHTS = "KHR_lights_punctual";
-    static final String UNLIT = "KHR_materials_unlit";
     static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
-
     static final String DRACO = "KHR_draco_mesh_compression";
     static final String MESHOPT = "KHR_meshopt_compression";
     static final String VENDOR_MESHOPT = "EXT_meshopt_compression";
     static final String WEBP = "EXT_texture_webp";
+    static final String INSTANCING = "EXT_mesh_gpu_instancing";
+    static final String VISIBILITY = "KHR_node_visibility";
+    static final String POINTER = "KHR_animation_pointer";
 
-    /** Quantization needs no code of its own, since any accessor may have any component type here. */
-    private static final Set<String> OF_STORAGE = Set.of(DRACO, MESHOPT, VENDOR_MESHOPT, WEBP, "KHR_mesh_quantization");
+    /** Formats of images that are not decoded. A texture in one of them needs an ordinary image to fall back on. */
+    static final Map<String, String> OTHER_IMAGES =
+            Map.of("KHR_texture_basisu", "KTX2", "EXT_texture_avif", "AVIF", "MSFT_texture_dds", "DDS");
 
-    private static final Set<String> OF_NODES = Set.of(LIGHTS);
+    private static final Set<String> READ =
+            Set.of(DRACO, MESHOPT, VENDOR_MESHOPT, WEBP, TEXTURE_TRANSFORM, LIGHTS, INSTANCING, VISIBILITY, POINTER);
 
-    private static final Set<String> OF_MATERIALS = Set.of(UNLIT, TEXTURE_TRANSFORM);
+    /** Any accessor may have any component type here, and metadata says nothing about the picture. */
+    private static final Set<String> NEEDING_NO_CODE =
+            Set.of("KHR_mesh_quantization", "KHR_xmp", "KHR_xmp_json_ld", "FB_ngon_encoding");
 
     private final Map<?, ?> members;
 
@@ -38,10 +43,10 @@ final class Extension {
     }
 
     static boolean isSupported(String name) {
-        return MaterialExtensions.NAMES.contains(name)
-                || OF_STORAGE.contains(name)
-                || OF_NODES.contains(name)
-                || OF_MATERIALS.contains(name);
+        return READ.contains(name)
+                || MaterialExtensions.NAMES.contains(name)
+                || OTHER_IMAGES.containsKey(name)
+                || NEEDING_NO_CODE.contains(name);
     }
 
     /** Returns null if {@code owner} does not use the extension. */
@@ -59,6 +64,10 @@ final class Extension {
 
     boolean has(String name) {
         return members.get(name) != null;
+    }
+
+    boolean isFalse(String name) {
+        return Boolean.FALSE.equals(members.get(name));
     }
 
     String text(String name) {

@@ -1,15 +1,18 @@
 package org.rastrum.scene.internal.gltf;
 
+import static org.rastrum.scene.internal.gltf.Checks.element;
 import static org.rastrum.scene.internal.gltf.Checks.fault;
 import static org.rastrum.scene.internal.gltf.Checks.orEmpty;
-import static org.rastrum.scene.internal.gltf.Checks.within;
 
 import de.javagl.jgltf.impl.v2.GlTF;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.Animation;
 import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.Image;
 import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.internal.source.ModelSource;
@@ -20,7 +23,7 @@ public final class GltfReader {
 
     public static Model read(ModelSource source) throws BadFileException {
         try {
-            return read(Container.of(source.readAllBytes()), source);
+            return read(Container.of(source.input().readAll()), source);
         } catch (IllegalArgumentException e) {
             throw new BadFileException(source.file(), String.valueOf(e.getMessage()), e);
         }
@@ -31,23 +34,39 @@ public final class GltfReader {
         checkExtensions(gltf, source);
 
         Buffers buffers = new Buffers(gltf, container.binary(), source);
-        AccessorReader accessors = new AccessorReader(gltf, buffers);
-        MaterialReader materials = new MaterialReader(gltf, new TextureReader(gltf, buffers, source));
         NodeTree tree = new NodeTree(gltf);
-
-        NodeReader nodeReader = new NodeReader(
-                gltf, tree, new MeshReader(gltf, buffers, accessors, materials, source), accessors, source);
-        List<Node> nodes = new ArrayList<>();
-        for (int place = 0; place < tree.size(); place++) {
-            nodes.add(nodeReader.read(tree.fileIndexAt(place)));
+        try (Images images = new Images(gltf, buffers, source)) {
+            startDecoding(images, gltf, tree, source);
+            MaterialReader materials = new MaterialReader(gltf, new TextureReader(gltf, images::get, source));
+            AccessorReader accessors = new AccessorReader(gltf, buffers);
+            MeshReader meshes = new MeshReader(gltf, buffers, accessors, materials, source);
+            Instancing instancing = new Instancing(accessors, tree.size());
+            NodeReader nodeReader = new NodeReader(gltf, tree, meshes, instancing, accessors, source);
+            List<Node> nodes = new ArrayList<>();
+            for (int place = 0; place < tree.size(); place++) {
+                nodes.add(nodeReader.read(tree.fileIndexAt(place)));
+            }
+            nodes.addAll(instancing.instances());
+            List<Animation> animations =
+                    new AnimationReader(tree, instancing, accessors, source).read(orEmpty(gltf.getAnimations()));
+            return new Model(nodes, animations, source.warnings());
         }
+    }
 
-        AnimationReader animationReader = new AnimationReader(tree, accessors);
-        List<Animation> animations = new ArrayList<>();
-        for (var animation : orEmpty(gltf.getAnimations())) {
-            animations.add(within("animation " + animations.size(), () -> animationReader.read(animation)));
+    /** Reads the materials that are shown once without their images, to learn which of those they will ask for. */
+    private static void startDecoding(Images images, GlTF gltf, NodeTree tree, ModelSource source) {
+        IntFunction<@Nullable Image> notYet = index -> {
+            images.expect(index);
+            return null;
+        };
+        MaterialReader rehearsal = new MaterialReader(gltf, new TextureReader(gltf, notYet, source));
+        for (int index = 0; index < tree.size(); index++) {
+            Integer mesh = gltf.getNodes().get(index).getMesh();
+            if (mesh != null && tree.isVisible(index)) {
+                orEmpty(element(gltf.getMeshes(), mesh, "mesh").getPrimitives())
+                        .forEach(primitive -> rehearsal.material(primitive.getMaterial()));
+            }
         }
-        return new Model(nodes, animations, source.warnings());
     }
 
     private static void checkExtensions(GlTF gltf, ModelSource source) {

@@ -18,6 +18,7 @@ import org.rastrum.scene.Transmission;
 
 /** Reads the {@code KHR_materials} extensions into a material whose core has been read. */
 final class MaterialExtensions {
+    private static final String UNLIT = "KHR_materials_unlit";
     private static final String SPECULAR_GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
     private static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
     private static final String IOR = "KHR_materials_ior";
@@ -27,7 +28,7 @@ final class MaterialExtensions {
     private static final String VOLUME = "KHR_materials_volume";
 
     static final Set<String> NAMES =
-            Set.of(SPECULAR_GLOSSINESS, EMISSIVE_STRENGTH, IOR, SPECULAR, CLEARCOAT, TRANSMISSION, VOLUME);
+            Set.of(UNLIT, SPECULAR_GLOSSINESS, EMISSIVE_STRENGTH, IOR, SPECULAR, CLEARCOAT, TRANSMISSION, VOLUME);
 
     private final TextureReader textures;
     private final Map<Glossiness, Image> roughnessImages = new HashMap<>();
@@ -40,6 +41,7 @@ final class MaterialExtensions {
     }
 
     void read(GlTFProperty material, Material.Builder builder) {
+        builder.unlit(Extension.of(material, UNLIT) != null);
         Extension strength = Extension.of(material, EMISSIVE_STRENGTH);
         if (strength != null) {
             Vector3fc color = builder.build().emissive();

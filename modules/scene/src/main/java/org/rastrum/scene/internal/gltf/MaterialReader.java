@@ -63,8 +63,7 @@ final class MaterialReader {
                 .emissiveMap(textures.map(material.getEmissiveTexture()))
                 .alphaMode(alphaMode(orElse(material.getAlphaMode(), "OPAQUE")))
                 .alphaCutoff(orElse(material.getAlphaCutoff(), 0.5f))
-                .doubleSided(orElse(material.isDoubleSided(), false))
-                .unlit(Extension.of(material, Extension.UNLIT) != null);
+                .doubleSided(orElse(material.isDoubleSided(), false));
         extensions.read(material, builder);
         return builder.build();
     }

@@ -4,8 +4,8 @@ import static org.rastrum.scene.internal.gltf.Checks.element;
 import static org.rastrum.scene.internal.gltf.Checks.fault;
 import static org.rastrum.scene.internal.gltf.Checks.orElse;
 import static org.rastrum.scene.internal.gltf.Checks.orEmpty;
+import static org.rastrum.scene.internal.gltf.Checks.preciseVector;
 import static org.rastrum.scene.internal.gltf.Checks.required;
-import static org.rastrum.scene.internal.gltf.Checks.vector;
 import static org.rastrum.scene.internal.gltf.Checks.within;
 
 import de.javagl.jgltf.impl.v2.Camera;
@@ -37,16 +37,24 @@ final class NodeReader {
     private final GlTF gltf;
     private final NodeTree tree;
     private final MeshReader meshes;
+    private final Instancing instancing;
     private final AccessorReader accessors;
     private final ModelSource source;
     private final List<Extension> lights;
     private final Map<Integer, Skin> skins = new HashMap<>();
     private int lightCount;
 
-    NodeReader(GlTF gltf, NodeTree tree, MeshReader meshes, AccessorReader accessors, ModelSource source) {
+    NodeReader(
+            GlTF gltf,
+            NodeTree tree,
+            MeshReader meshes,
+            Instancing instancing,
+            AccessorReader accessors,
+            ModelSource source) {
         this.gltf = gltf;
         this.tree = tree;
         this.meshes = meshes;
+        this.instancing = instancing;
         this.accessors = accessors;
         this.source = source;
         Extension punctual = Extension.of(gltf, Extension.LIGHTS);
@@ -54,12 +62,13 @@ final class NodeReader {
     }
 
     Node read(int fileIndex) {
-        var node = gltf.getNodes().get(fileIndex);
+        PreciseNode node = (PreciseNode) gltf.getNodes().get(fileIndex);
         String name = orElse(node.getName(), "");
         int parent = tree.parentPlaceOf(fileIndex);
         Transform transform = within("node " + fileIndex, () -> transform(node));
-        if (!tree.isInScene(fileIndex)) {
-            return Node.of(name, List.of()).at(parent, transform);
+        Lens lens = node.getCamera() != null && tree.isInScene(fileIndex) ? usableLens(node.getCamera()) : null;
+        if (!tree.isVisible(fileIndex)) {
+            return new Node(name, parent, transform, List.of(), List.of(), null, lens, null);
         }
         List<Part> parts = List.of();
         List<Float> weights = List.of();
@@ -73,29 +82,39 @@ final class NodeReader {
                 skin = skins.computeIfAbsent(node.getSkin(), index -> within("skin " + index, () -> skin(index)));
             }
         }
-        Lens lens = node.getCamera() == null ? null : usableLens(node.getCamera());
         Light light = within("node " + fileIndex, () -> lightAt(Extension.of(node, Extension.LIGHTS)));
-        return new Node(name, parent, transform, parts, weights, skin, lens, light);
+        Node whole = new Node(name, parent, transform, parts, weights, skin, lens, light);
+        // Joints alone place a skinned mesh, so its instances would all coincide.
+        Extension instances = skin == null ? Extension.of(node, Extension.INSTANCING) : null;
+        return instances == null
+                ? whole
+                : within("node " + fileIndex, () -> instancing.expand(whole, tree.placeOf(fileIndex), instances));
     }
 
-    private static Transform transform(de.javagl.jgltf.impl.v2.Node node) {
+    private static Transform transform(PreciseNode node) {
         Matrix4d matrix = new Matrix4d();
-        if (node.getMatrix() != null) {
-            matrix.set(vector(node.getMatrix(), "matrix", new float[16]));
+        if (node.matrix != null) {
+            matrix.set(preciseVector(node.matrix, "matrix", new double[16]));
         }
         // Some exporters write an identity matrix beside the parts, so that one does not count.
         if (!matrix.equals(new Matrix4d())) {
             return new Transform.Matrix(matrix);
         }
-        float[] q = vector(node.getRotation(), "rotation", 0, 0, 0, 1);
-        double length =
-                Math.sqrt(q[0] * (double) q[0] + q[1] * (double) q[1] + q[2] * (double) q[2] + q[3] * (double) q[3]);
+        return trs(
+                preciseVector(node.translation, "translation", 0, 0, 0),
+                preciseVector(node.rotation, "rotation", 0, 0, 0, 1),
+                preciseVector(node.scale, "scale", 1, 1, 1));
+    }
+
+    /** The quaternion {@code q} may have any length, and turns nothing if it has none. */
+    static Transform trs(double[] translation, double[] q, double[] scale) {
+        double length = Math.sqrt(q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3]);
         return new Transform.Trs(
-                new Vector3d(vector(node.getTranslation(), "translation", 0, 0, 0)),
+                new Vector3d(translation),
                 length > 0
                         ? new Quaterniond(q[0] / length, q[1] / length, q[2] / length, q[3] / length)
                         : new Quaterniond(),
-                new Vector3d(vector(node.getScale(), "scale", 1, 1, 1)));
+                new Vector3d(scale));
     }
 
     private Skin skin(int index) {

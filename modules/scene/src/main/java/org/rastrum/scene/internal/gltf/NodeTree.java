@@ -25,6 +25,7 @@ final class NodeTree {
     private final int[] fileIndices;
     private final int[] places;
     private final boolean[] shown;
+    private final boolean[] hidden;
 
     NodeTree(GlTF gltf) {
         nodes = orEmpty(gltf.getNodes());
@@ -32,9 +33,11 @@ final class NodeTree {
         fileIndices = new int[nodes.size()];
         places = new int[nodes.size()];
         shown = new boolean[nodes.size()];
+        hidden = new boolean[nodes.size()];
         findParents();
         sortParentsFirst();
         markScene(gltf);
+        markHidden();
     }
 
     int size() {
@@ -57,6 +60,11 @@ final class NodeTree {
 
     boolean isInScene(int fileIndex) {
         return shown[fileIndex];
+    }
+
+    /** Tells whether a node's mesh and light count. Its camera needs only to be in the scene. */
+    boolean isVisible(int fileIndex) {
+        return shown[fileIndex] && !hidden[fileIndex];
     }
 
     private void findParents() {
@@ -104,6 +112,14 @@ final class NodeTree {
         }
         for (int node : fileIndices) {
             shown[node] |= parents[node] != NONE && shown[parents[node]];
+        }
+    }
+
+    private void markHidden() {
+        for (int node : fileIndices) {
+            Extension visibility = Extension.of(nodes.get(node), Extension.VISIBILITY);
+            hidden[node] = (visibility != null && visibility.isFalse("visible"))
+                    || (parents[node] != NONE && hidden[parents[node]]);
         }
     }
 }

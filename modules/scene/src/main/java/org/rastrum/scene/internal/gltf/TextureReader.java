@@ -10,39 +10,36 @@ import static de.javagl.jgltf.model.GltfConstants.GL_NEAREST_MIPMAP_LINEAR;
 import static de.javagl.jgltf.model.GltfConstants.GL_NEAREST_MIPMAP_NEAREST;
 import static de.javagl.jgltf.model.GltfConstants.GL_REPEAT;
 import static org.rastrum.scene.internal.gltf.Checks.element;
+import static org.rastrum.scene.internal.gltf.Checks.fault;
 import static org.rastrum.scene.internal.gltf.Checks.orElse;
+import static org.rastrum.scene.internal.gltf.Checks.orEmpty;
 
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Texture;
 import de.javagl.jgltf.impl.v2.TextureInfo;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
-import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Geometry;
 import org.rastrum.scene.Image;
 import org.rastrum.scene.TextureMap;
-import org.rastrum.scene.internal.PastLimitException;
-import org.rastrum.scene.internal.image.ImageDecoder;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.state.Sampler;
 import org.rastrum.state.Sampler.Filter;
 import org.rastrum.state.Sampler.Mip;
 import org.rastrum.state.Sampler.Wrap;
 
-/** Reads the textures that materials use. An image is decoded once, and one that cannot be had is a warning. */
+/** Reads the textures that materials use. */
 final class TextureReader {
     private final GlTF gltf;
-    private final Buffers buffers;
+    private final IntFunction<@Nullable Image> images;
     private final ModelSource source;
-    private final Map<Integer, Optional<Image>> images = new HashMap<>();
 
-    TextureReader(GlTF gltf, Buffers buffers, ModelSource source) {
+    /** {@code images} gives an image by its index, or null for one that is left out. */
+    TextureReader(GlTF gltf, IntFunction<@Nullable Image> images, ModelSource source) {
         this.gltf = gltf;
-        this.buffers = buffers;
+        this.images = images;
         this.source = source;
     }
 
@@ -58,22 +55,37 @@ final class TextureReader {
             set = transform.integer("texCoord", set);
         }
         if (set < 0 || set >= Geometry.TEX_COORD_SETS) {
-            source.warn("texture " + info.getIndex() + " is left out: it uses TEXCOORD_" + set
-                    + ", and only sets 0 and 1 are read");
+            source.warn("texture " + info.getIndex() + " is left out: it uses TEXCOORD_" + set + ", and only sets 0 to "
+                    + (Geometry.TEX_COORD_SETS - 1) + " are read");
             return null;
         }
-        Extension webp = Extension.of(texture, Extension.WEBP);
-        Integer index =
-                webp != null && webp.has("source") ? Integer.valueOf(webp.integer("source")) : texture.getSource();
-        if (index == null) {
-            source.warn("texture " + info.getIndex() + " is left out: it names no image");
-            return null;
-        }
-        Image image = images.computeIfAbsent(index, this::decode).orElse(null);
+        Image image = image(texture, info.getIndex());
         if (image == null) {
             return null;
         }
         return new TextureMap(image, sampler(texture), set, transform == null ? new Matrix3x2f() : matrix(transform));
+    }
+
+    /** WebP comes first, since the ordinary image beside it is only for programs that cannot read that. */
+    private @Nullable Image image(Texture texture, int index) {
+        Extension webp = Extension.of(texture, Extension.WEBP);
+        if (webp != null && webp.has("source")) {
+            return images.apply(webp.integer("source"));
+        } else if (texture.getSource() != null) {
+            return images.apply(texture.getSource());
+        }
+        String problem = "it names no image";
+        for (String name : new TreeSet<>(Extension.OTHER_IMAGES.keySet())) {
+            if (Extension.of(texture, name) != null) {
+                problem = "its only image is " + Extension.OTHER_IMAGES.get(name) + " (" + name
+                        + "), which is not read; export the model with PNG, JPEG or WebP textures";
+                if (orEmpty(gltf.getExtensionsRequired()).contains(name)) {
+                    throw fault("texture " + index + ": " + problem);
+                }
+            }
+        }
+        source.warn("texture " + index + " is left out: " + problem);
+        return null;
     }
 
     /** What a file leaves open, or gives a number for that means nothing, is trilinear and repeating. */
@@ -109,31 +121,6 @@ final class TextureReader {
             case GL_MIRRORED_REPEAT -> Wrap.MIRROR;
             default -> Wrap.REPEAT;
         };
-    }
-
-    private Optional<Image> decode(int index) {
-        var image = element(gltf.getImages(), index, "image");
-        String uri = image.getUri();
-        String name =
-                "image " + index + (uri == null || Buffers.isData(uri) ? "" : " (" + ModelSource.quote(uri) + ")");
-        try {
-            byte[] bytes = uri != null ? buffers.read(uri) : copy(buffers.view(image.getBufferView()));
-            return Optional.of(ImageDecoder.decode(bytes, source.file()));
-        } catch (PastLimitException e) {
-            throw new PastLimitException(new BadFileException(
-                    source.file(), name + ": " + e.refusal().reason(), e));
-        } catch (BadFileException e) {
-            source.warn(name + " is left out: " + e.reason());
-        } catch (IllegalArgumentException e) {
-            source.warn("image " + index + " is left out: " + e.getMessage());
-        }
-        return Optional.empty();
-    }
-
-    private static byte[] copy(ByteBuffer view) {
-        byte[] bytes = new byte[view.remaining()];
-        view.get(bytes);
-        return bytes;
     }
 
     /** Scale, then rotation, then offset. The rotation is counter-clockwise as seen, with v running down. */

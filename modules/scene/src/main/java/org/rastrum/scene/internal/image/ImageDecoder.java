@@ -1,12 +1,9 @@
 package org.rastrum.scene.internal.image;
 
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,7 +17,7 @@ import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
 import org.rastrum.scene.internal.PastLimitException;
 import org.rastrum.scene.internal.SceneLimits;
-import org.rastrum.scene.internal.source.ModelSource;
+import org.rastrum.scene.internal.source.Input;
 
 /** Decodes an image of any format that ImageIO knows, recognised by its content, keeping the values as stored. */
 public final class ImageDecoder {
@@ -30,11 +27,15 @@ public final class ImageDecoder {
      */
     private static final Map<String, Integer> MOST_PIXELS_PER_BYTE = Map.of("png", 8256, "jpeg", 512, "tga", 64);
 
+    /** Formats of textures that are not read, by what their first bytes hold. */
+    private static final Map<String, String> OTHER_FORMATS =
+            Map.of("KTX 20", "KTX2", "KTX 11", "KTX", "ftypavi", "AVIF", "DDS ", "DDS", "v/1\u0001", "OpenEXR");
+
     private ImageDecoder() {}
 
     /** Decodes an image file. */
-    public static Image decode(Path file) throws BadFileException {
-        return decode(ModelSource.readWhole(file), file);
+    public static Image decode(Input file) throws BadFileException {
+        return decode(file.readAll(), file.name());
     }
 
     /** Decodes an image that came from {@code file}, or from a part of it. */
@@ -42,13 +43,14 @@ public final class ImageDecoder {
         try (ImageInputStream input = new ArrayImageInput(data)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
-                throw new BadFileException(file, "not a PNG, JPEG, BMP, GIF, TGA, TIFF or WebP image");
+                throw new BadFileException(
+                        file, otherFormat(data) + "not a PNG, JPEG, BMP, GIF, TGA, TIFF or WebP image");
             }
             ImageReader reader = readers.next();
             try {
                 reader.setInput(input, false, true);
                 checkSize(reader, data.length, file);
-                return toImage(read(reader));
+                return Pixels.of(read(reader));
             } finally {
                 reader.dispose();
             }
@@ -57,6 +59,16 @@ public final class ImageDecoder {
         } catch (IOException | RuntimeException e) { // decoders answer damage with all manner of exceptions
             throw damaged(file, e);
         }
+    }
+
+    private static String otherFormat(byte[] data) {
+        String head = new String(data, 0, Math.min(data.length, 12), StandardCharsets.ISO_8859_1);
+        return OTHER_FORMATS.entrySet().stream()
+                .filter(sign -> head.contains(sign.getKey()))
+                .map(sign -> "it is " + sign.getValue() + ", and ")
+                .sorted()
+                .findFirst()
+                .orElse("");
     }
 
     /** The JPEG decoder fills in what a file lacks with grey, and tells only a listener. */
@@ -96,55 +108,6 @@ public final class ImageDecoder {
         Integer pixelsPerByte = MOST_PIXELS_PER_BYTE.get(reader.getFormatName().toLowerCase(Locale.ROOT));
         if (pixelsPerByte != null && (long) width * height > (long) bytes * pixelsPerByte) {
             throw new BadFileException(file, size + ", which its " + bytes + " bytes cannot hold");
-        }
-    }
-
-    private static Image toImage(BufferedImage image) {
-        int width = image.getWidth();
-        int height = image.getHeight();
-        int[] argb = new int[width * height];
-        if (hasPlainSamples(image.getColorModel())) {
-            copySamples(image, argb);
-        } else {
-            image.getRGB(0, 0, width, height, argb, 0, width);
-        }
-        return new Image(width, height, argb);
-    }
-
-    private static boolean hasPlainSamples(ColorModel model) {
-        int space = model.getColorSpace().getType();
-        int type = model.getTransferType();
-        return !(model instanceof IndexColorModel)
-                && !model.isAlphaPremultiplied()
-                && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
-                && (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT);
-    }
-
-    /** {@code getRGB} would take grey samples for linear light and brighten them. */
-    private static void copySamples(BufferedImage image, int[] argb) {
-        ColorModel model = image.getColorModel();
-        int width = image.getWidth();
-        int bands = image.getRaster().getNumBands();
-        int colors = model.getNumColorComponents();
-        int[] row = new int[width * bands];
-        for (int y = 0; y < image.getHeight(); y++) {
-            image.getRaster().getPixels(0, y, width, 1, row);
-            for (int band = 0; band < model.getNumComponents(); band++) {
-                scaleToEightBits(row, band, bands, model.getComponentSize(band));
-            }
-            for (int x = 0, at = 0; x < width; x++, at += bands) {
-                int rgb = colors == 1 ? row[at] * 0x010101 : row[at] << 16 | row[at + 1] << 8 | row[at + 2];
-                argb[y * width + x] = (model.hasAlpha() ? row[at + colors] : 0xFF) << 24 | rgb;
-            }
-        }
-    }
-
-    private static void scaleToEightBits(int[] samples, int first, int step, int bits) {
-        int max = (1 << bits) - 1;
-        if (max != 0xFF) {
-            for (int i = first; i < samples.length; i += step) {
-                samples[i] = (samples[i] * 0xFF + max / 2) / max;
-            }
         }
     }
 }

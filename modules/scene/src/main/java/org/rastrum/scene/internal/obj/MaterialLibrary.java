@@ -1,7 +1,6 @@
 package org.rastrum.scene.internal.obj;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -10,6 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Material;
+import org.rastrum.scene.internal.image.TextureFiles;
+import org.rastrum.scene.internal.source.Input;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** The materials of one OBJ file. Whatever is missing costs a warning, and the default material stands in. */
@@ -17,14 +18,14 @@ final class MaterialLibrary {
     private final ModelSource source;
     private final MtlConverter converter;
     private final Set<String> statements = new HashSet<>();
-    private final Set<Path> files = new HashSet<>();
+    private final Set<Input> files = new HashSet<>();
     private final Map<String, MtlEntry> entries = new HashMap<>();
     private final Map<String, MtlEntry> entriesByLooseName = new HashMap<>();
     private final Map<String, Material> materials = new HashMap<>();
 
-    MaterialLibrary(ModelSource source) {
+    MaterialLibrary(ModelSource source, TextureFiles textures) {
         this.source = source;
-        converter = new MtlConverter(source);
+        converter = new MtlConverter(textures);
     }
 
     /** Reads what a {@code mtllib} statement names: one file with spaces in its name, or several files. */
@@ -59,12 +60,24 @@ final class MaterialLibrary {
         return materials.computeIfAbsent(name, this::convert);
     }
 
-    private Material convert(String name) {
+    /** Starts to decode the textures of a material that {@link #get} will be asked for. */
+    void expect(String name) {
+        MtlEntry entry = find(name);
+        if (entry != null) {
+            converter.expect(entry);
+        }
+    }
+
+    private @Nullable MtlEntry find(String name) {
         if (!name.isEmpty() && statements.isEmpty()) {
             statements.add(namesake());
             tryFile(namesake());
         }
-        MtlEntry entry = entries.getOrDefault(name, entriesByLooseName.get(loosely(name)));
+        return entries.getOrDefault(name, entriesByLooseName.get(loosely(name)));
+    }
+
+    private Material convert(String name) {
+        MtlEntry entry = find(name);
         if (entry != null) {
             return converter.convert(entry);
         }
@@ -85,7 +98,7 @@ final class MaterialLibrary {
 
     /** Reads one file, and returns null, or else why not. */
     private @Nullable String tryFile(String name) {
-        Path file;
+        Input file;
         try {
             file = source.resolve(ModelSource.unquote(name));
         } catch (BadFileException e) {
@@ -101,7 +114,8 @@ final class MaterialLibrary {
             return null;
         } catch (IOException e) {
             files.remove(file);
-            return ModelSource.quote(name) + ": " + BadFileException.of(file, e).reason();
+            return ModelSource.quote(name) + ": "
+                    + BadFileException.of(file.name(), e).reason();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rastrum.scene.internal.obj;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import org.rastrum.scene.Image;
 import org.rastrum.scene.Material;
 import org.rastrum.scene.TextureMap;
 import org.rastrum.scene.internal.image.TextureFiles;
-import org.rastrum.scene.internal.source.ModelSource;
 
 /** Restates MTL's Phong materials in the metallic-roughness model. */
 final class MtlConverter {
@@ -29,8 +29,17 @@ final class MtlConverter {
     private final Map<Image, Image> normalMaps = new HashMap<>();
     private final Map<Image, Boolean> cutOuts = new HashMap<>();
 
-    MtlConverter(ModelSource source) {
-        textures = new TextureFiles(source);
+    MtlConverter(TextureFiles textures) {
+        this.textures = textures;
+    }
+
+    /** Starts to decode the maps that {@link #convert} will need. */
+    void expect(MtlEntry entry) {
+        new TreeMap<>(entry.maps()).forEach((keyword, map) -> {
+            if (!keyword.equals("bump") || !entry.maps().containsKey("norm")) {
+                textures.expect(map.fileName(), map.library());
+            }
+        });
     }
 
     Material convert(MtlEntry entry) {
@@ -110,7 +119,14 @@ final class MtlConverter {
         if (map != null && (stated == null || stated.equals(BLACK))) {
             return WHITE;
         }
-        return stated == null ? otherwise : stated;
+        if (stated == null) {
+            return otherwise;
+        }
+        return entry.linear() ? new Vector3f(toSrgb(stated.x()), toSrgb(stated.y()), toSrgb(stated.z())) : stated;
+    }
+
+    private static float toSrgb(float linear) {
+        return (float) (linear <= 0.0031308 ? 12.92 * linear : 1.055 * StrictMath.pow(linear, 1 / 2.4) - 0.055);
     }
 
     private @Nullable TextureMap map(MtlEntry entry, String keyword) {

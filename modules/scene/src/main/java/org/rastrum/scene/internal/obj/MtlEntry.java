@@ -1,18 +1,18 @@
 package org.rastrum.scene.internal.obj;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.joml.Matrix3x2fc;
 import org.joml.Vector3fc;
+import org.rastrum.scene.internal.source.Input;
 
-/** What an MTL file says about one material, by keyword in lower case. */
-record MtlEntry(String name, Map<String, Vector3fc> values, Map<String, MapStatement> maps) {
+/** What an MTL file says about one material, by keyword in lower case, and whether its colours are linear. */
+record MtlEntry(String name, Map<String, Vector3fc> values, Map<String, MapStatement> maps, boolean linear) {
     /** A texture's name and options, and the MTL file that the name is relative to. */
-    record MapStatement(String fileName, Path library, boolean clamp, Matrix3x2fc transform, float bumpScale) {}
+    record MapStatement(String fileName, Input library, boolean clamp, Matrix3x2fc transform, float bumpScale) {}
 
-    MtlEntry(String name) {
-        this(name, new HashMap<>(), new HashMap<>());
+    MtlEntry(String name, boolean linear) {
+        this(name, new HashMap<>(), new HashMap<>(), linear);
     }
 
     float number(String keyword, float otherwise) {

@@ -1,16 +1,16 @@
 package org.rastrum.scene.internal.obj;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.joml.Matrix3x2f;
 import org.joml.Vector3f;
 import org.rastrum.scene.BadFileException;
-import org.rastrum.scene.internal.SceneLimits;
+import org.rastrum.scene.internal.source.Input;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.scene.internal.text.TextScanner;
 
@@ -25,27 +25,30 @@ final class MtlReader {
     private static final List<String> SKIPPED_OPTIONS =
             List.of("-blendu", "-blendv", "-boost", "-cc", "-colorspace", "-imfchan", "-texres", "-type");
 
-    private final Path file;
+    /** Blender writes linear colours, where other programs write what a colour picker shows. */
+    private static final Pattern BLENDER_HEADER = Pattern.compile("\\s*#\\s*blender");
+
+    private final Input file;
     private final TextScanner in;
 
-    private MtlReader(Path file, TextScanner in) {
+    private MtlReader(Input file, TextScanner in) {
         this.file = file;
         this.in = in;
     }
 
-    static List<MtlEntry> read(Path file, ModelSource source) throws IOException {
-        ModelSource.checkedSize(file, SceneLimits.MAX_STREAMED_FILE_BYTES);
+    static List<MtlEntry> read(Input file, ModelSource source) throws IOException {
+        boolean linear = BLENDER_HEADER.matcher(TextScanner.head(file)).lookingAt();
         List<MtlEntry> entries = new ArrayList<>();
         try (TextScanner in = TextScanner.openWithContinuations(file)) {
             MtlReader reader = new MtlReader(file, in);
             while (in.nextLine()) {
                 if (in.accept("newmtl")) {
-                    entries.add(new MtlEntry(in.rest()));
+                    entries.add(new MtlEntry(in.rest(), linear));
                 } else if (!entries.isEmpty()) {
                     try {
                         reader.readStatement(entries.get(entries.size() - 1));
                     } catch (BadFileException e) {
-                        source.warn(file.getFileName() + ": " + e.reason());
+                        source.warn(file.name().getFileName() + ": " + e.reason());
                     }
                 }
             }

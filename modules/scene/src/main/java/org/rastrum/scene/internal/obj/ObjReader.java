@@ -9,6 +9,7 @@ import java.util.Set;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Model;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.internal.image.TextureFiles;
 import org.rastrum.scene.internal.polygon.PolygonSoup;
 import org.rastrum.scene.internal.polygon.SoupAssembler;
 import org.rastrum.scene.internal.source.ModelSource;
@@ -47,16 +48,17 @@ public final class ObjReader {
     private String object = "";
     private boolean hasFreeForm;
 
-    private ObjReader(ModelSource source, TextScanner in) {
+    private ObjReader(ModelSource source, TextScanner in, TextureFiles textures) {
         this.source = source;
         this.in = in;
         soup = new PolygonSoup(source);
-        materials = new MaterialLibrary(source);
+        materials = new MaterialLibrary(source, textures);
     }
 
     public static Model read(ModelSource source) throws IOException {
-        try (TextScanner in = TextScanner.openWithContinuations(source.file())) {
-            ObjReader reader = new ObjReader(source, in);
+        try (TextScanner in = TextScanner.openWithContinuations(source.input());
+                TextureFiles textures = new TextureFiles(source)) {
+            ObjReader reader = new ObjReader(source, in, textures);
             while (in.nextLine()) {
                 reader.readStatement();
             }
@@ -187,6 +189,7 @@ public final class ObjReader {
         if (soup.faceCount() == 0) {
             soup.addPointCloud();
         }
+        soup.materials().forEach(materials::expect);
         return SoupAssembler.assemble(soup, source, materials::get);
     }
 

@@ -21,6 +21,8 @@ import org.rastrum.scene.internal.text.TextScanner;
 
 /** Reads PLY meshes and point clouds: the elements vertex, face, tristrips and edge. Others are passed over. */
 public final class PlyReader {
+    private static final double FIRST_HARMONIC = 0.5 / Math.sqrt(Math.PI);
+
     private final ModelSource source;
     private final PlyHeader header;
     private final PlyRows rows;
@@ -31,6 +33,7 @@ public final class PlyReader {
     private final int[] position;
     private final int[] normal;
     private final int[] texCoord;
+    private final int[] splatColor;
 
     private String material = "";
 
@@ -47,26 +50,34 @@ public final class PlyReader {
         }
         vertices = named.get(0);
         position = allOrNone(vertices.findNumber("x"), vertices.findNumber("y"), vertices.findNumber("z"));
+        if (vertices.findNumber("packed_position") >= 0) {
+            throw source.error("holds compressed Gaussian splats, which are not read; export it as plain PLY");
+        }
         if (position.length == 0) {
             throw source.error("the 'vertex' element lacks one of the properties x, y and z");
         }
-        normal = allOrNone(
-                vertices.findNumber("nx", "normal_x"),
-                vertices.findNumber("ny", "normal_y"),
-                vertices.findNumber("nz", "normal_z"));
+        splatColor =
+                allOrNone(vertices.findNumber("f_dc_0"), vertices.findNumber("f_dc_1"), vertices.findNumber("f_dc_2"));
+        // Splats have no normals, but their files keep columns of zeros for them.
+        normal = splatColor.length > 0
+                ? new int[0]
+                : allOrNone(
+                        vertices.findNumber("nx", "normal_x"),
+                        vertices.findNumber("ny", "normal_y"),
+                        vertices.findNumber("nz", "normal_z"));
         texCoord = allOrNone(
                 vertices.findNumber("s", "u", "texture_u", "texture_s"),
                 vertices.findNumber("t", "v", "texture_v", "texture_t"));
     }
 
     public static Model read(ModelSource source) throws IOException {
-        try (TextScanner text = TextScanner.open(source.file())) {
+        try (TextScanner text = TextScanner.open(source.input())) {
             PlyHeader header = PlyHeader.read(text);
             ByteOrder order = header.byteOrder();
             if (order == null) {
                 return new PlyReader(source, header, new PlyRows.Text(text)).readBody();
             }
-            try (BinaryScanner binary = new BinaryScanner(source.file(), text.nextLineOffset(), order)) {
+            try (BinaryScanner binary = new BinaryScanner(source.input(), text.nextLineOffset(), order)) {
                 return new PlyReader(source, header, new PlyRows.Binary(binary, source.size())).readBody();
             }
         }
@@ -96,25 +107,39 @@ public final class PlyReader {
         if (soup.faceCount() == 0) {
             soup.addPointCloud();
         }
-        TextureFiles textures = new TextureFiles(source);
-        return SoupAssembler.assemble(soup, source, name -> {
-            Image image = name.isEmpty() || soup.texCoordCount() == 0 ? null : textures.get(name, null);
-            return image == null
-                    ? Material.DEFAULT
-                    : SoupAssembler.WHITE.toBuilder()
-                            .baseColorMap(TextureMap.of(image))
-                            .build();
-        });
+        return assemble();
+    }
+
+    private Model assemble() throws BadFileException {
+        List<String> maps = soup.materials().stream()
+                .filter(name -> !name.isEmpty() && soup.texCoordCount() > 0)
+                .toList();
+        try (TextureFiles textures = new TextureFiles(source)) {
+            maps.forEach(name -> textures.expect(name, source.input()));
+            return SoupAssembler.assemble(soup, source, name -> {
+                Image image = maps.contains(name) ? textures.get(name, source.input()) : null;
+                return image == null
+                        ? Material.DEFAULT
+                        : SoupAssembler.WHITE.toBuilder()
+                                .baseColorMap(TextureMap.of(image))
+                                .build();
+            });
+        }
     }
 
     private void readVertices() throws IOException {
         int[] color = colorColumns(vertices);
+        if (splatColor.length > 0) {
+            source.warn("Gaussian splats are not drawn; their centres are shown as coloured points");
+        }
         for (int row = 0; row < vertices.count(); row++) {
             rows.read(vertices, row);
             soup.addPosition(
                     (float) rows.get(position[0]), (float) rows.get(position[1]), (float) rows.get(position[2]));
             if (color.length > 0) {
                 colorLastPosition(vertices, color);
+            } else if (splatColor.length > 0) {
+                soup.colorPosition(splatColor(0), splatColor(1), splatColor(2));
             }
             if (normal.length > 0) {
                 soup.addNormal(rows.get(normal[0]), rows.get(normal[1]), rows.get(normal[2]));
@@ -227,6 +252,11 @@ public final class PlyReader {
 
     private float color(Element element, int column) {
         return element.properties().get(column).type().toColor(rows.get(column));
+    }
+
+    /** A splat's colour is a sum of spherical harmonics about mid grey. Only the first is the same from all sides. */
+    private float splatColor(int channel) {
+        return (float) Math.max(0, Math.min(1, 0.5 + FIRST_HARMONIC * rows.get(splatColor[channel])));
     }
 
     private int indexColumn(Element element) throws BadFileException {

@@ -136,6 +136,11 @@ public final class PolygonSoup {
         endFace(Primitive.POINTS);
     }
 
+    /** The names of the materials that faces use. */
+    public List<String> materials() {
+        return batches.stream().map(Batch::material).distinct().toList();
+    }
+
     public int positionCount() {
         return positions.size() / 3;
     }

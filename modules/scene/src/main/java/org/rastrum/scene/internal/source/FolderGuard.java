@@ -8,12 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.BadFileException;
 
@@ -23,12 +21,9 @@ import org.rastrum.scene.BadFileException;
  * <p>A name is judged by its text before the file system sees it, so a model can neither probe for files elsewhere nor
  * make Windows open a network share. It is judged again after symbolic links are followed.
  */
-final class FolderGuard {
-    /** A URL, or a Windows network path. One letter before the colon is a drive. */
-    private static final Pattern REMOTE = Pattern.compile("//|[A-Za-z][A-Za-z0-9+.-]+:/");
-
-    /** How many trailing parts of a path from another machine are tried under the model's folder. */
-    private static final int TRAILING_PARTS = 4;
+final class FolderGuard extends Companions {
+    private static final String OUTSIDE = "is outside the model's folder; to read it, name its folder with"
+            + " --allow-folder, or to ModelFiles.load";
 
     private final Path model;
     private final Path modelFolder;
@@ -48,21 +43,29 @@ final class FolderGuard {
         }
     }
 
-    Path modelFolder() {
-        return modelFolder;
+    @Override
+    Input find(String reference, Input referrer) throws BadFileException {
+        Path base = referrer.name().equals(model)
+                ? modelFolder
+                : referrer.name().resolveSibling(".").normalize();
+        Path file = resolve(reference, base);
+        try {
+            return Input.of(file);
+        } catch (BadFileException e) {
+            throw new BadFileException(model, ModelSource.quote(reference) + ": " + e.reason(), e);
+        }
     }
 
     /** Finds the file that {@code reference} names, starting from the allowed folder {@code base}. */
-    Path resolve(String reference, Path base) throws BadFileException {
-        String name = reference.replace('\\', '/');
+    private Path resolve(String reference, Path base) throws BadFileException {
         String problem = "was not found";
-        for (String candidate : candidates(name)) {
+        for (String candidate : candidates(reference)) {
             for (Path folder : List.of(base, modelFolder)) {
                 try {
                     Path path = folder.resolve(candidate).normalize();
                     Path found = allows(path) ? findIgnoringCase(path) : path;
                     if (found != null && (!allows(found) || !allows(found.toRealPath()))) {
-                        problem = "is outside the model's folder and the folders allowed to it";
+                        problem = OUTSIDE;
                     } else if (found != null && Files.isRegularFile(found)) {
                         return found.toRealPath();
                     }
@@ -74,23 +77,10 @@ final class FolderGuard {
                 }
             }
         }
-        if (REMOTE.matcher(name).lookingAt()) {
-            problem = "is a URL or network path, and a model may read only files in its folder";
+        if (isRemote(reference)) {
+            problem = IS_REMOTE;
         }
         throw new BadFileException(model, ModelSource.quote(reference) + " " + problem);
-    }
-
-    /** The name, then its tails: exporters write {@code C:/Users/me/maps/wood.png} for what ships as maps/wood.png. */
-    private static List<String> candidates(String name) {
-        List<String> candidates = new ArrayList<>();
-        if (!REMOTE.matcher(name).lookingAt()) {
-            candidates.add(name);
-        }
-        List<String> parts = Arrays.asList(name.split("/+", -1));
-        for (int first = Math.max(1, parts.size() - TRAILING_PARTS); first < parts.size(); first++) {
-            candidates.add(String.join("/", parts.subList(first, parts.size())));
-        }
-        return candidates;
     }
 
     private boolean allows(Path path) {

@@ -26,7 +26,7 @@ final class BinaryStl {
         if (source.size() < HEADER_BYTES) {
             return false;
         }
-        try (BinaryScanner in = new BinaryScanner(source.file(), TITLE_BYTES, ByteOrder.LITTLE_ENDIAN)) {
+        try (BinaryScanner in = new BinaryScanner(source.input(), TITLE_BYTES, ByteOrder.LITTLE_ENDIAN)) {
             return source.size()
                     == HEADER_BYTES
                             + FACET_BYTES * Integer.toUnsignedLong(in.need(4).getInt());
@@ -34,7 +34,7 @@ final class BinaryStl {
     }
 
     static List<Node> read(ModelSource source) throws IOException {
-        try (BinaryScanner in = new BinaryScanner(source.file(), 0, ByteOrder.LITTLE_ENDIAN)) {
+        try (BinaryScanner in = new BinaryScanner(source.input(), 0, ByteOrder.LITTLE_ENDIAN)) {
             byte[] title = new byte[TITLE_BYTES];
             int count = checkedCount(in.need(HEADER_BYTES).get(title).getInt(), source);
             float[] positions = new float[9 * count];

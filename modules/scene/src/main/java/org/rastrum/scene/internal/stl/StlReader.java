@@ -32,7 +32,7 @@ public final class StlReader {
         if (isExactBinary(source)) {
             return false;
         }
-        String head = TextScanner.head(source.file());
+        String head = TextScanner.head(source.input());
         return !CONTROL_CHARACTER.matcher(head).find() || head.contains("endloop");
     }
 }

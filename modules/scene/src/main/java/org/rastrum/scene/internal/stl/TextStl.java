@@ -24,7 +24,7 @@ final class TextStl {
     }
 
     static List<Node> read(ModelSource source) throws IOException {
-        try (TextScanner in = TextScanner.open(source.file())) {
+        try (TextScanner in = TextScanner.open(source.input())) {
             TextStl reader = new TextStl(source, in);
             while (in.seekWord()) {
                 reader.readSolid();

@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.rastrum.scene.BadFileException;
+import org.rastrum.scene.internal.source.Input;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /**
@@ -24,11 +24,11 @@ public final class TextScanner implements Closeable {
     private int at;
     private int end;
 
-    private TextScanner(Path file, boolean joinsLines) throws IOException {
-        this.file = file;
-        InputStream in = Files.newInputStream(file);
+    private TextScanner(Input file, boolean joinsLines) throws IOException {
+        this.file = file.name();
+        InputStream in = file.open();
         try {
-            lines = new LineReader(file, TextEncoding.narrow(in), joinsLines);
+            lines = new LineReader(file.name(), TextEncoding.narrow(in), joinsLines);
         } catch (IOException e) {
             in.close();
             throw e;
@@ -36,18 +36,18 @@ public final class TextScanner implements Closeable {
     }
 
     /** Opens a file, before its first line. */
-    public static TextScanner open(Path file) throws IOException {
+    public static TextScanner open(Input file) throws IOException {
         return new TextScanner(file, false);
     }
 
     /** Opens a file in which a backslash continues a line. */
-    public static TextScanner openWithContinuations(Path file) throws IOException {
+    public static TextScanner openWithContinuations(Input file) throws IOException {
         return new TextScanner(file, true);
     }
 
     /** Returns the start of a file in lower case, one character to the byte, for telling formats apart. */
-    public static String head(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    public static String head(Input file) throws IOException {
+        try (InputStream in = file.open()) {
             String head = new String(TextEncoding.narrow(in).readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
             return head.substring(head.startsWith(UTF_8_MARK) ? UTF_8_MARK.length() : 0)
                     .toLowerCase(Locale.ROOT);

@@ -44,13 +44,14 @@ class ModelSourceTest {
                 "/home/me/Maps/old wood.png"
             })
     void findsFilesAsExportersNameThem(String reference) throws IOException {
-        assertThat(source.resolve(reference)).isEqualTo(texture);
+        assertThat(source.resolve(reference).name()).isEqualTo(texture);
     }
 
     @Test
     void refusesFilesOutsideTheFolderWithoutTellingWhetherTheyExist() {
         for (String name : List.of("../outside.png", "Maps/../../outside.png", outside.toString(), "../absent.png")) {
-            assertThatThrownBy(() -> source.resolve(name)).hasMessageContaining("outside the model's folder");
+            assertThatThrownBy(() -> source.resolve(name))
+                    .hasMessageContainingAll("outside the model's folder", "--allow-folder");
         }
     }
 
@@ -71,7 +72,9 @@ class ModelSourceTest {
 
     @Test
     void theCallerCanAllowAnotherFolder() throws IOException {
-        assertThat(new ModelSource(model, List.of(top)).resolve("../outside.png"))
+        assertThat(new ModelSource(model, List.of(top))
+                        .resolve("../outside.png")
+                        .name())
                 .isEqualTo(outside);
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.scene.internal.SceneLimits;
+import org.rastrum.scene.internal.source.Input;
 
 class TextScannerTest {
     @TempDir
@@ -55,7 +56,7 @@ class TextScannerTest {
     void linesAreCountedAcrossBuffers(String charset) throws IOException {
         String word = "a\uD83D\uDE00";
         Path file = Files.writeString(folder.resolve("a"), (word + "\r\n").repeat(70_000), Charset.forName(charset));
-        try (TextScanner in = TextScanner.open(file)) {
+        try (TextScanner in = TextScanner.open(Input.of(file))) {
             int count = 0;
             while (in.nextLine() && in.word().equals(word)) {
                 count++;
@@ -68,7 +69,7 @@ class TextScannerTest {
     @Test
     void anEndlessLineIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "x".repeat(SceneLimits.MAX_LINE_BYTES + 1));
-        try (TextScanner in = TextScanner.open(file)) {
+        try (TextScanner in = TextScanner.open(Input.of(file))) {
             assertThatThrownBy(in::nextLine).hasMessageContaining("line 1: the line is longer than");
         }
     }
