@@ -3,6 +3,7 @@ package org.rastrum;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.color.Argb;
+import org.rastrum.internal.ground.tile.Depth;
 import org.rastrum.internal.ground.tile.Rows;
 import org.rastrum.internal.ground.tile.Surface;
 import org.rastrum.internal.ground.tile.Tile;
@@ -84,14 +85,27 @@ public final class Framebuffer {
      * @throws IllegalArgumentException if they differ in size, or either is multisampled
      */
     public Framebuffer withDepthOf(Framebuffer other) {
+        return new Framebuffer(surface.withPlanesOf(lender(other), other.surface));
+    }
+
+    /**
+     * Returns a framebuffer with another's stencil, and all else of this one's. Nothing is copied.
+     *
+     * @throws IllegalArgumentException if they differ in size, or either is multisampled
+     */
+    public Framebuffer withStencilOf(Framebuffer other) {
+        return new Framebuffer(surface.withPlanesOf(surface, lender(other)));
+    }
+
+    private Surface lender(Framebuffer other) {
         if (other.width() != width()
                 || other.height() != height()
                 || has(Option.MULTISAMPLE)
                 || other.has(Option.MULTISAMPLE)) {
             throw new IllegalArgumentException(
-                    "framebuffers that share depth must be of one size, and not multisampled");
+                    "framebuffers that share depth or stencil must be of one size, and not multisampled");
         }
-        return new Framebuffer(surface.withPlanesOf(other.surface));
+        return other.surface;
     }
 
     /**
@@ -173,7 +187,18 @@ public final class Framebuffer {
 
     /** Returns a pixel's stencil value, 0 to 255. */
     public int getStencil(int x, int y) {
-        return planesAt(x, y).stencilAt(Tile.indexOf(x, y));
+        return stencilPlanesAt(x, y).stencilAt(Tile.indexOf(x, y));
+    }
+
+    /** Sets a pixel's depth, which is clamped to 0 to 1. No pass may have commands waiting for the framebuffer. */
+    public void setDepth(int x, int y, float depth) {
+        planesAt(x, y).setDepth(Tile.indexOf(x, y), Depth.of(depth > 0 ? Math.min(depth, 1) : 0));
+    }
+
+    /** Sets a pixel's stencil value, 0 to 255, likewise. */
+    public void setStencil(int x, int y, int value) {
+        Limits.checkRange("the stencil value", value, 0, 255);
+        stencilPlanesAt(x, y).setStencil(Tile.indexOf(x, y), value);
     }
 
     /**
@@ -283,6 +308,11 @@ public final class Framebuffer {
     private TilePlanes planesAt(int x, int y) {
         checkPixel(x, y);
         return surface.planesAt(x, y);
+    }
+
+    private TilePlanes stencilPlanesAt(int x, int y) {
+        checkPixel(x, y);
+        return surface.stencilPlanes(surface.tileAt(x, y));
     }
 
     private void checkPixel(int x, int y) {

@@ -54,6 +54,19 @@ class AttachmentsTest {
     }
 
     @Test
+    void depthAndStencilMayComeFromTwoFramebuffers() {
+        Framebuffer depth = new Framebuffer(70, 1);
+        Framebuffer stencil = new Framebuffer(70, 1);
+        Framebuffer joined = new Framebuffer(70, 1).withDepthOf(depth).withStencilOf(stencil);
+        joined.setDepth(65, 0, 0.25f);
+        joined.setStencil(65, 0, 9);
+        assertThat(new float[] {depth.getDepth(65, 0), depth.getDepth(66, 0), stencil.getDepth(65, 0)})
+                .containsExactly(0.25f, 1, 1);
+        assertThat(new int[] {stencil.getStencil(65, 0), depth.getStencil(65, 0)})
+                .containsExactly(9, 0);
+    }
+
+    @Test
     void theDepthRangeAppliesAfterClipping() {
         Mesh ramp = Mesh.builder(Topology.TRIANGLE_STRIP, new float[] {-1, -1, -2, 1, -1, 2, -1, 1, -2, 1, 1, 2})
                 .build();

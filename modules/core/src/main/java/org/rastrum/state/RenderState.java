@@ -8,6 +8,8 @@ public final class RenderState {
     /** The nearest fragment wins and replaces the colour. Nothing is culled, and lines and points are 1 pixel. */
     public static final RenderState DEFAULT = new RenderState(new Values());
 
+    private static final int ALL_SAMPLES = 15;
+
     private final Values values;
 
     private RenderState(Values values) {
@@ -104,6 +106,24 @@ public final class RenderState {
         return new RenderState(changed);
     }
 
+    /** Returns this state with only some samples drawn, by bits 0 to 3. It has no effect without multisampling. */
+    public RenderState withSampleMask(int mask) {
+        Limits.checkRange("the sample mask", mask, 0, ALL_SAMPLES);
+        Values changed = new Values(values);
+        changed.sampleMask = mask;
+        return new RenderState(changed);
+    }
+
+    /**
+     * Returns this state with each fragment covering only the share of the samples that its alpha gives, which smooths
+     * the edges of cut-outs. It has no effect without multisampling.
+     */
+    public RenderState withAlphaToCoverage(boolean on) {
+        Values changed = new Values(values);
+        changed.alphaToCoverage = on;
+        return new RenderState(changed);
+    }
+
     /** Returns the test of a fragment's depth against the stored one. */
     public Compare depthTest() {
         return values.depthTest;
@@ -169,6 +189,16 @@ public final class RenderState {
         return values.backStencil;
     }
 
+    /** Returns one bit for each sample that may be drawn. */
+    public int sampleMask() {
+        return values.sampleMask;
+    }
+
+    /** Returns whether a fragment's alpha limits the samples that it covers. */
+    public boolean alphaToCoverage() {
+        return values.alphaToCoverage;
+    }
+
     private static float checkFinite(float bias) {
         if (!Float.isFinite(bias)) {
             throw new IllegalArgumentException("the depth bias must be finite, not " + bias);
@@ -199,6 +229,8 @@ public final class RenderState {
         int colorMask = 0xFFFFFFFF;
         Stencil frontStencil = Stencil.OFF;
         Stencil backStencil = Stencil.OFF;
+        int sampleMask = ALL_SAMPLES;
+        boolean alphaToCoverage;
 
         Values() {}
 
@@ -216,6 +248,8 @@ public final class RenderState {
             colorMask = other.colorMask;
             frontStencil = other.frontStencil;
             backStencil = other.backStencil;
+            sampleMask = other.sampleMask;
+            alphaToCoverage = other.alphaToCoverage;
         }
     }
 }

@@ -25,14 +25,23 @@ public final class Surface {
 
     private final @Nullable TilePlanes[] planes;
 
+    /** The planes whose stencil is used, which are the same unless another surface lends them. */
+    private final @Nullable TilePlanes[] stencilPlanes;
+
     /** What a surface holds beside its colours. */
     public record Format(int samples, boolean opaque, boolean hasIds) {}
 
     public Surface(Rows rows, int width, int height, Format format) {
-        this(rows, width, height, format, null);
+        this(rows, width, height, format, null, null);
     }
 
-    private Surface(Rows rows, int width, int height, Format format, @Nullable Surface lender) {
+    private Surface(
+            Rows rows,
+            int width,
+            int height,
+            Format format,
+            @Nullable Surface lender,
+            @Nullable Surface stencilLender) {
         this.rows = rows;
         this.width = width;
         this.height = height;
@@ -43,11 +52,12 @@ public final class Surface {
         tileRows = (height + Tile.SIZE - 1) >> Tile.SHIFT;
         bounds = new Rect(0, 0, width, height);
         planes = lender != null ? lender.planes : new TilePlanes[tileColumns * tileRows];
+        stencilPlanes = stencilLender != null ? stencilLender.stencilPlanes : planes;
     }
 
-    /** Returns a surface with these rows, and the planes of another of the same size. */
-    public Surface withPlanesOf(Surface lender) {
-        return new Surface(rows, width, height, new Format(samples, opaque, lender.hasIds), lender);
+    /** Returns a surface with these rows, and the planes of others of the same size. */
+    public Surface withPlanesOf(Surface lender, Surface stencilLender) {
+        return new Surface(rows, width, height, new Format(samples, opaque, lender.hasIds), lender, stencilLender);
     }
 
     /** Returns one pixel's colour. */
@@ -67,16 +77,29 @@ public final class Surface {
 
     /** Returns the planes of tile number {@code row * tileColumns + column}. */
     public TilePlanes planes(int tile) {
-        TilePlanes found = planes[tile];
-        if (found == null) {
-            found = new TilePlanes(samples);
-            planes[tile] = found;
-        }
-        return found;
+        return find(planes, tile);
+    }
+
+    /** Returns the planes that hold a tile's stencil. */
+    public TilePlanes stencilPlanes(int tile) {
+        return find(stencilPlanes, tile);
     }
 
     /** Returns the planes of the tile that holds a pixel. */
     public TilePlanes planesAt(int x, int y) {
-        return planes((y >> Tile.SHIFT) * tileColumns + (x >> Tile.SHIFT));
+        return planes(tileAt(x, y));
+    }
+
+    public int tileAt(int x, int y) {
+        return (y >> Tile.SHIFT) * tileColumns + (x >> Tile.SHIFT);
+    }
+
+    private TilePlanes find(@Nullable TilePlanes[] all, int tile) {
+        TilePlanes found = all[tile];
+        if (found == null) {
+            found = new TilePlanes(samples);
+            all[tile] = found;
+        }
+        return found;
     }
 }

@@ -97,6 +97,10 @@ public final class Tile {
         return surface.planes(number);
     }
 
+    public TilePlanes stencilPlanes() {
+        return surface.stencilPlanes(number);
+    }
+
     /** Leaves work for later: {@code shading} runs once, before other work is deferred or the colours are touched. */
     @SuppressWarnings("ReferenceEquality")
     public void defer(Runnable shading) {

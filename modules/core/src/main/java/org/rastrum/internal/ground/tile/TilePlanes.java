@@ -76,6 +76,27 @@ public final class TilePlanes {
         idsCleared = true;
     }
 
+    /** Sets every sample of a pixel. */
+    public void setDepth(int index, int value) {
+        if (depthCleared) {
+            depth = depth.length == 0 ? new int[length] : depth;
+            Arrays.fill(depth, clearDepth);
+            depthCleared = false;
+        }
+        setSamples(depth, index, value);
+    }
+
+    /** Sets every sample of a pixel. */
+    public void setStencil(int index, int value) {
+        setSamples(stencil(), index, value);
+    }
+
+    private static void setSamples(int[] plane, int index, int value) {
+        for (int at = index; at < plane.length; at += Tile.PLANE) {
+            plane[at] = value;
+        }
+    }
+
     public float depthAt(int index) {
         return Depth.toFloat(depthCleared ? clearDepth : depth[index]);
     }

@@ -41,7 +41,7 @@ public final class DepthStencil {
         if (usesStencil) {
             front.set(state.frontStencil());
             back.set(state.backStencil());
-            front.stored = tile.planes().stencil();
+            front.stored = tile.stencilPlanes().stencil();
             back.stored = front.stored;
         }
     }

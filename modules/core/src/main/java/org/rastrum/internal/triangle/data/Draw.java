@@ -32,7 +32,13 @@ public final class Draw {
     public int samples;
     public int objectId;
     public Filter lineFilter = Filter.POINT;
+
+    /** Whether the state takes samples from fragments, by its mask or by their alpha. */
+    public boolean dropsSamples;
+
+    /** Whether a fragment may lose samples once it is shaded: in that way, or by a discard. */
     public boolean discards;
+
     public int varyings;
 
     /** One bit for each varying that is flat. */
@@ -75,7 +81,8 @@ public final class Draw {
         lineFilter = settings.lineFilter;
         nearDepth = settings.nearDepth;
         depthSpan = settings.farDepth - settings.nearDepth;
-        discards = fragment.discards();
+        dropsSamples = samples > 1 && (state.alphaToCoverage() || Integer.bitCount(state.sampleMask()) < samples);
+        discards = fragment.discards() || dropsSamples;
         varyings = outputs;
         flatVaryings = 0;
         for (int i = 0; i < outputs; i++) {

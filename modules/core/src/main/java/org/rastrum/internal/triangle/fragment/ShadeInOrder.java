@@ -163,6 +163,9 @@ public final class ShadeInOrder implements Runnable {
             int[] shaded = batch.shade(draw, tile);
             if (draw.discards) {
                 dropDiscarded();
+                if (draw.dropsSamples) {
+                    dropSamples(shaded);
+                }
                 depthStencil.testAndWrite(spans, unshaded, end);
             }
             if (draw.state.colorMask() != 0) {
@@ -170,6 +173,21 @@ public final class ShadeInOrder implements Runnable {
             }
         }
         startBatch(end);
+    }
+
+    /** Leaves the samples in the state's mask; and with alpha to coverage, the first as many as an alpha rounds to. */
+    private void dropSamples(int[] shaded) {
+        Runs runs = batch.runs;
+        for (int run = 0; run < runs.count(); run++) {
+            for (int i = 0; i < runs.length(run); i++) {
+                int alpha = draw.state.alphaToCoverage() ? shaded[runs.lane(run) + i] >>> 24 : 255;
+                int kept = draw.state.sampleMask() & ((1 << ((alpha * draw.samples + 127) / 255)) - 1);
+                for (int sample = 0; sample < draw.samples; sample++) {
+                    long dropped = ~kept >> sample & 1;
+                    spans.covered[sample * Spans.CAPACITY + runs.span(run)] &= ~(dropped << (runs.column(run) + i));
+                }
+            }
+        }
     }
 
     private void dropDiscarded() {

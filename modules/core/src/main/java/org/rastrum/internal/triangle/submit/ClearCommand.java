@@ -62,7 +62,7 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, int ste
             tile.clearDepth(depth);
         }
         if (clears(STENCIL)) {
-            planes.clearStencil(stencil);
+            tile.stencilPlanes().clearStencil(stencil);
         }
         if (clears(IDS)) {
             planes.clearIds();
@@ -78,7 +78,7 @@ public record ClearCommand(Rect area, int buffers, int color, int depth, int ste
             Arrays.fill(tile.depth(), from, to, depth);
         }
         if (clears(STENCIL)) {
-            fill(planes.stencil(), from, to, stencil);
+            fill(tile.stencilPlanes().stencil(), from, to, stencil);
         }
         if (clears(IDS) && tile.surface().hasIds && from < Tile.PLANE) {
             Arrays.fill(planes.ids(), from, to, 0);
