@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +66,20 @@ class BadShadersTest {
         assertThatExceptionOfType(GlslException.class)
                 .isThrownBy(() -> Effect.compile(source))
                 .withMessageContaining(cause);
+    }
+
+    @Test
+    void theFuzzersSeedsCompileAndDamagedOnesAreRefusedCleanly() throws IOException {
+        Random random = new Random(1);
+        for (String seed : CompilerFuzzer.SEEDS) {
+            byte[] bytes = seed.getBytes(StandardCharsets.UTF_8);
+            assertThat(CompilerFuzzer.check(bytes)).as(seed).isTrue();
+            for (int i = 0; i < 100; i++) {
+                byte[] damaged = bytes.clone();
+                damaged[random.nextInt(bytes.length)] = bytes[random.nextInt(bytes.length)];
+                CompilerFuzzer.check(damaged);
+            }
+        }
     }
 
     @Test
