@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.glsl.internal.link.Fault;
@@ -26,9 +28,10 @@ import org.rastrum.state.Topology;
  * {@code mainImage}.
  *
  * <p>Whichever of these uniforms the shader has are set for it: {@code iResolution}, {@code iTime}, {@code iTimeDelta},
- * {@code iFrame}, {@code iFrameRate}, {@code iMouse} and {@code iChannelResolution}; and {@code resolution},
- * {@code time} and {@code mouse}, with or without "u_" before them. A varying of two or more floats gets the pixel's
- * place, from (0, 0) at the bottom left to (1, 1). One thread at a time may use an effect.
+ * {@code iFrame}, {@code iFrameRate}, {@code iMouse} and {@code iChannelResolution}; {@code resolution},
+ * {@code time} and {@code mouse}, with or without "u_" before them; and {@code surfaceSize}. A varying of two or more
+ * floats gets the pixel's place, from (0, 0) at the bottom left to (1, 1). As in GLSL Sandbox, {@code mouse} is in
+ * those units too, and {@code surfacePosition} counts heights from the centre. One thread at a time may use an effect.
  */
 public final class Effect {
     private static final Mesh SCREEN = Mesh.builder(Topology.TRIANGLES, 2, new float[] {-1, -1, 3, -1, -1, 3})
@@ -38,6 +41,9 @@ public final class Effect {
 
     private final Program program;
     private final Map<String, String> types;
+    private int width;
+    private int height;
+    private float @Nullable [] pointer;
 
     private Effect(Program program) {
         this.program = program;
@@ -65,6 +71,11 @@ public final class Effect {
         StringBuilder body = new StringBuilder("void main() { gl_Position = vec4(rastrum_corner, 0.0, 1.0);\n");
         for (Variable varying : fragment.declared(Storage.INPUT)) {
             if (varying.type instanceof Type.Numeric type && type.scalar() == Scalar.FLOAT && !varying.flat) {
+                String place = "(vec4(rastrum_corner * 0.5 + 0.5, 0.0, 1.0));\n";
+                if (varying.name.equals("surfacePosition")) {
+                    declarations.append("uniform vec2 rastrum_surface;\n");
+                    place = "(vec4(rastrum_corner * 0.5 * rastrum_surface, 0.0, 1.0));\n";
+                }
                 boolean isColor = varying.name.toLowerCase(Locale.ROOT).contains("color");
                 declarations
                         .append(modern ? "out " : "varying ")
@@ -75,10 +86,7 @@ public final class Effect {
                 body.append(varying.name)
                         .append(" = ")
                         .append(type)
-                        .append(
-                                isColor || type.isMatrix()
-                                        ? "(1.0);\n"
-                                        : "(vec4(rastrum_corner * 0.5 + 0.5, 0.0, 1.0));\n");
+                        .append(isColor || type.isMatrix() ? "(1.0);\n" : place);
             }
         }
         return declarations.append(body).append('}').toString();
@@ -89,9 +97,13 @@ public final class Effect {
         return program;
     }
 
-    /** Gives a sampler2D a picture whose first row is its bottom, and tells {@code iChannelResolution}. */
+    /**
+     * Gives a sampler2D a picture whose first row is its bottom. Its size goes to {@code iChannelResolution}, or to the
+     * sampler's name with "Resolution" after it.
+     */
     public Effect setPicture(String name, Texture picture, Sampler sampler) {
         program.set(name, picture, sampler);
+        offer(List.of(name + "Resolution"), picture.width(), picture.height(), 1);
         if (name.matches("iChannel[0-3]") && "vec3[4]".equals(types.get("iChannelResolution"))) {
             program.set(
                     "iChannelResolution[" + name.charAt(name.length() - 1) + "]", picture.width(), picture.height(), 1);
@@ -115,7 +127,20 @@ public final class Effect {
      * that drag began. The x of that is negative once the button is up, and the y after the first frame.
      */
     public Effect setMouse(float x, float y, float startX, float startY) {
-        offer(List.of("iMouse", "mouse", "u_mouse"), x, y, startX, startY);
+        offer(List.of("iMouse", "u_mouse"), x, y, startX, startY);
+        pointer = new float[] {x, y};
+        offerPointer();
+        return this;
+    }
+
+    /** Sets the uniforms that follow the framebuffer's size. A draw does so too, whenever that is another. */
+    public Effect setSize(int newWidth, int newHeight) {
+        Framebuffer.checkSize(newWidth, newHeight);
+        width = newWidth;
+        height = newHeight;
+        offer(List.of("iResolution", "resolution", "u_resolution"), width, height, 1);
+        offer(List.of("surfaceSize", "rastrum_surface"), (float) width / height, 1);
+        offerPointer();
         return this;
     }
 
@@ -123,13 +148,17 @@ public final class Effect {
      * Draws over the pass's viewport, which should be the whole framebuffer, and leaves the pass in a state of its own.
      */
     public void draw(RenderPass pass) {
-        offer(
-                List.of("iResolution", "resolution", "u_resolution"),
-                pass.target().width(),
-                pass.target().height(),
-                1);
+        if (pass.target().width() != width || pass.target().height() != height) {
+            setSize(pass.target().width(), pass.target().height());
+        }
         pass.setState(FLAT);
         program.draw(pass, SCREEN);
+    }
+
+    private void offerPointer() {
+        if (pointer != null && width > 0) {
+            offer(List.of("mouse"), pointer[0] / width, pointer[1] / height);
+        }
     }
 
     /** Gives those of some uniforms that the shader has as many of the numbers as they take. */

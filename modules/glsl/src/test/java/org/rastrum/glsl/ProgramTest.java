@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector4f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
@@ -81,6 +83,71 @@ class ProgramTest {
         Effect effect = Effect.compile("void main() { vec2 p = gl_FragCoord.xy;"
                 + "gl_FragColor = vec4(dFdx(p.x * p.y), dFdy(3.0 * p.y), fwidth(p.x - p.y), 10.0) / 10.0; }");
         assertThat(Runs.draw(effect, 2, 2).getPixel(0, 0)).isIn(0xFF264C33, 0xFF264D33);
+    }
+
+    /** Each is compared with the difference of its values within a pair of pixels, as a GPU takes it. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"floor(x)", "ceil(x)", "round(x)", "trunc(x)", "fract(x)", "mod(x, 0.7)", "sin(x)", "abs(x)"})
+    void aDerivativeIsTheDifferenceWithinAQuad(String function) {
+        Effect effect = Effect.compile("""
+                float f(float at) { float x = at * 0.37 - 3.01; return %s; }
+                void main() {
+                    vec2 at = gl_FragCoord.xy, even = floor(at / 2.0) * 2.0 + 0.5;
+                    float x = dFdx(f(at.x)) - (f(even.x + 1.0) - f(even.x));
+                    float y = dFdy(f(at.y)) - (f(even.y + 1.0) - f(even.y));
+                    gl_FragColor = vec4(abs(x), abs(y), 0, 1);
+                }""".formatted(function));
+        assertThat(Runs.draw(effect, 20, 20).pixels()).containsOnly(0xFF000000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "min(x, nan)",
+                "min(nan, x)",
+                "max(x, nan)",
+                "max(nan, x)",
+                "clamp(nan, x, 1.0)",
+                "clamp(0.0 / 0.0, 0.2, 1.0)",
+                "max(0.2, nan)",
+                "min(nan, 0.2)"
+            })
+    void theLeastAndTheGreatestPassOverNaN(String value) {
+        Effect effect = Effect.compile("void main() { float x = gl_FragCoord.x * 0.4, nan = sqrt(-x);"
+                + "gl_FragColor = vec4(" + value + "); }");
+        assertThat(Runs.draw(effect, 1, 1).getPixel(0, 0)).isEqualTo(0x33333333);
+    }
+
+    @Test
+    void aFetchOutsideTheTextureGivesZero() {
+        Effect effect = Effect.compile("""
+                #version 130
+                uniform sampler2D image;
+                void main() {
+                    gl_FragColor = texelFetch(image, ivec2(gl_FragCoord.x - 1.5, 0), int(gl_FragCoord.y));
+                }""");
+        effect.setPicture("image", Texture.of(1, 1, new int[] {-1}), Sampler.NEAREST);
+        assertThat(Runs.draw(effect, 3, 2).pixels()).containsExactly(0, 0, 0, 0, -1, 0);
+    }
+
+    @Test
+    void desktopShadersHaveTheirConstantsAndSizeArraysByUse() {
+        Effect effect = Effect.compile("""
+                uniform float weights[];
+                #ifdef GL_ARB_shader_texture_lod
+                void main() { gl_FragColor = vec4(weights[2], weights[0], gl_MaxVaryingFloats, 1); }
+                #endif""");
+        assertThat(effect.program().uniforms()).containsEntry("weights", "float[3]");
+    }
+
+    @Test
+    void aSandboxShaderGetsItsPointerAndSurfaceInItsOwnUnits() {
+        Effect effect = Effect.compile("""
+                uniform vec2 mouse, u_tex0Resolution; uniform sampler2D u_tex0; varying vec2 surfacePosition;
+                void main() { gl_FragColor = vec4(mouse.x, surfacePosition.x * 0.8 + 0.6, u_tex0Resolution.x, 1); }""");
+        effect.setMouse(0.4f, 0, 0, 0).setPicture("u_tex0", Texture.of(1, 1, new int[1]), Sampler.NEAREST);
+        assertThat(Runs.draw(effect, 2, 1).pixels()).containsExactly(0xFF3333FF, 0xFF33FFFF);
     }
 
     @Test

@@ -80,6 +80,7 @@ public final class ShaderSubject implements Subject {
         pass.clear(background);
         if (effect != null) {
             double seconds = startSeconds + secondsPlayed;
+            effect.setSize(pass.target().width(), pass.target().height());
             effect.setTime(seconds, 1 / FRAME_RATE, (int) Math.round(seconds * FRAME_RATE));
             effect.setMouse(mouse[0], mouse[1], mouse[2], mouse[3]);
             options.setNumbers(effect.program());

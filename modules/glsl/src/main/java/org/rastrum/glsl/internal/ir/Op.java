@@ -93,6 +93,9 @@ public enum Op {
     /** Marks a {@link #SELECT} that joins two branches of the shader's own control flow. */
     public static final int MERGE = 1;
 
+    /** Marks a {@link #SUB} that takes off again what was added to round a number. It is a step, and has no slope. */
+    public static final int ROUNDS = 1;
+
     public static final int TRUE_BITS = 0x3F80_0000;
 
     public final Kind kind;

@@ -35,6 +35,9 @@ public final class Linked {
 
     public final Uniforms uniforms;
 
+    /** One bit for each sampler that a result may depend on. */
+    public final int samplersRead;
+
     final @Nullable Unit vertex;
     final @Nullable Unit fragment;
     final boolean bottomUp;
@@ -72,7 +75,8 @@ public final class Linked {
         if (vertex != null) {
             locate(vertex, locations);
         }
-        variant(Collections.nCopies(uniforms.samplers().size(), Surroundings.Holding.MIPMAPPED));
+        samplersRead = variant(Collections.nCopies(uniforms.samplers().size(), Surroundings.Holding.MIPMAPPED))
+                .samplersRead();
     }
 
     /**
@@ -98,18 +102,29 @@ public final class Linked {
         return attribute == null ? -1 : attribute.location;
     }
 
+    public boolean readsVertexId() {
+        Variable id = vertex == null ? null : vertex.globals().get("gl_VertexID");
+        return id != null && id.mentioned;
+    }
+
     /** Returns the code for what the samplers hold, which is compiled if it is new. */
     public Variant variant(Binding[] samplers) {
         List<Surroundings.Holding> holdings = new ArrayList<>(samplers.length);
         for (Binding binding : samplers) {
-            Sampler sampler = binding.sampler();
-            boolean scales = sampler.mip() != Sampler.Mip.NONE || sampler.minify() != sampler.magnify();
-            holdings.add(
-                    binding.depth() != null
-                            ? Surroundings.Holding.DEPTH
-                            : scales ? Surroundings.Holding.MIPMAPPED : Surroundings.Holding.PLAIN);
+            holdings.add(holdingOf(binding));
         }
         return variant(holdings);
+    }
+
+    private static Surroundings.Holding holdingOf(Binding binding) {
+        Sampler sampler = binding.sampler();
+        if (binding.depth() != null) {
+            return sampler.magnify() == Sampler.Filter.LINEAR
+                    ? Surroundings.Holding.FILTERED_DEPTH
+                    : Surroundings.Holding.DEPTH;
+        }
+        boolean scales = sampler.mip() != Sampler.Mip.NONE || sampler.minify() != sampler.magnify();
+        return scales ? Surroundings.Holding.MIPMAPPED : Surroundings.Holding.PLAIN;
     }
 
     private Variant variant(List<Surroundings.Holding> holdings) {

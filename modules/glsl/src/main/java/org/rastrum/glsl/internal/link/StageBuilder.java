@@ -97,7 +97,13 @@ final class StageBuilder implements Surroundings {
     public Value[] input(Variable variable) {
         Builder builder = math.builder;
         return switch (variable.name) {
-            case "gl_VertexID" -> new Value[] {builder.make(Op.VERTEX, true, 0)};
+            case "gl_VertexID" ->
+                new Value[] {
+                    builder.op(
+                            Op.IADD,
+                            builder.make(Op.VERTEX, true, 0),
+                            builder.make(Op.UNIFORM, true, Uniforms.FIRST_VERTEX))
+                };
             case "gl_InstanceID" -> new Value[] {builder.make(Op.INSTANCE, true, 0)};
             case "gl_FrontFacing" -> new Value[] {math.less(math.of(0), builder.make(Op.FACING, false, 0))};
             case "gl_PointCoord" -> {

@@ -20,15 +20,19 @@ import org.rastrum.glsl.internal.tree.Variable;
 
 /** The uniforms of a program: their names, and their slots in one array of words. */
 public final class Uniforms {
-    /** The first slots are the pipeline's: {@code gl_DepthRange}, and then the height of the framebuffer. */
+    /** The first slots are the pipeline's: {@code gl_DepthRange}, and then the two below. */
     public static final int DEPTH_RANGE = 0;
 
+    /** The height of the framebuffer. */
     public static final int HEIGHT = 3;
+
+    /** The {@code gl_VertexID} of a mesh's vertex 0. */
+    public static final int FIRST_VERTEX = 4;
 
     private final Map<String, Uniform> byName = new LinkedHashMap<>();
     private final Map<String, Integer> firstSlots = new HashMap<>(Map.of("gl_DepthRange", DEPTH_RANGE));
     private final List<Uniform> samplers = new ArrayList<>();
-    private int[] initial = {0, Op.TRUE_BITS, Op.TRUE_BITS, 0};
+    private int[] initial = {0, Op.TRUE_BITS, Op.TRUE_BITS, 0, 0};
     private int nameCharacters;
 
     /**

@@ -115,6 +115,21 @@ public final class Variant {
         return new Compiled(unit, code, analysis, Plan.of(code, analysis, IntUnaryOperator.identity()));
     }
 
+    /** Returns one bit for each sampler that is still looked up. One that is chosen while running may be any. */
+    int samplersRead() {
+        int[] read = {0};
+        for (Compiled stage : Arrays.asList(vertex, fragment)) {
+            if (stage != null) {
+                stage.code.root().forEachValue(value -> {
+                    if (value.op.kind == Op.Kind.TEXTURE && stage.analysis.isLive(value)) {
+                        read[0] |= value.operands[0].isConstant() ? 1 << value.operands[0].immediate : -1;
+                    }
+                });
+            }
+        }
+        return read[0];
+    }
+
     /** Returns the IR of both stages as text. */
     public String print() {
         StringBuilder text = new StringBuilder();

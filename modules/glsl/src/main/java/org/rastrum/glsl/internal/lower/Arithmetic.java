@@ -119,7 +119,7 @@ public class Arithmetic {
     /** Rounds to the nearest whole number, and ties to even. JDK 17 has no vector rounding. */
     final Value round(Value x) {
         Value rounder = select(less(abs(x), of(WHOLE)), select(less(x, of(0)), of(-WHOLE), of(WHOLE)), of(0));
-        return sub(add(x, rounder), rounder);
+        return builder.make(Op.SUB, false, Op.ROUNDS, add(x, rounder), rounder);
     }
 
     final Value floor(Value x) {

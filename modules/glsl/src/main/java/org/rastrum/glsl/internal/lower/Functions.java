@@ -116,17 +116,24 @@ final class Functions extends Curves {
         };
     }
 
-    /** GPUs give the limit where the value is NaN, and shaders have come to depend on that. */
     private Value least(Scalar scalar, Value x, Value limit) {
         return scalar == Scalar.FLOAT
-                ? x.isConstant() ? min(x, limit) : min(limit, x)
+                ? ignoringNaN(Op.MIN, x, limit)
                 : scalar == Scalar.INT ? builder.op(Op.IMIN, x, limit) : select(less(scalar, limit, x), limit, x);
     }
 
     private Value greatest(Scalar scalar, Value x, Value limit) {
         return scalar == Scalar.FLOAT
-                ? x.isConstant() ? max(x, limit) : max(limit, x)
+                ? ignoringNaN(Op.MAX, x, limit)
                 : scalar == Scalar.INT ? builder.op(Op.IMAX, x, limit) : select(less(scalar, x, limit), limit, x);
+    }
+
+    /** Where one operand is NaN, GPUs give the other, and shaders have come to depend on that. */
+    private Value ignoringNaN(Op op, Value x, Value y) {
+        // The operation passes over a NaN in its second operand. The test of the first folds away for a constant.
+        Value first = x.isConstant() ? x : y;
+        Value second = x.isConstant() ? y : x;
+        return select(equal(first, first), builder.op(op, first, second), second);
     }
 
     private Value length(Value[] v) {

@@ -10,7 +10,13 @@ public interface Surroundings {
         /** A texture that looks the same at any scale, so that no derivatives are needed. */
         PLAIN,
         MIPMAPPED,
-        DEPTH
+        DEPTH,
+        /** Depths, of which the four nearest are blended. */
+        FILTERED_DEPTH;
+
+        boolean isDepth() {
+            return this == DEPTH || this == FILTERED_DEPTH;
+        }
     }
 
     Value[] input(Variable variable);

@@ -40,8 +40,10 @@ final class Textures extends Curves {
         }
         Surroundings.Holding holding =
                 sampler.isConstant() ? surroundings.holding(sampler.immediate) : Surroundings.Holding.MIPMAPPED;
-        if (holding == Surroundings.Holding.DEPTH && !type.isCube()) {
-            Value depth = builder.make(Op.SAMPLE_DEPTH, false, 0, sampler, position[0], position[1]);
+        if (holding.isDepth() && !type.isCube()) {
+            Value depth = holding == Surroundings.Holding.DEPTH || lookup.fetches()
+                    ? builder.make(Op.SAMPLE_DEPTH, false, 0, sampler, position[0], position[1])
+                    : filteredDepth(sampler, position);
             return new Value[] {depth, depth, depth, of(1)};
         }
         boolean scales = holding == Surroundings.Holding.MIPMAPPED;
@@ -50,6 +52,34 @@ final class Textures extends Curves {
                         type.isCube()
                                 ? cube(lookup, scales, position, arguments)
                                 : flat(lookup, scales, position, arguments));
+    }
+
+    private Value filteredDepth(Value sampler, Value[] uv) {
+        Value[] texels = each(2, axis -> smallToFloat(size(sampler, axis, builder.integer(0))));
+        Value[] at = each(2, axis -> sub(mul(uv[axis], texels[axis]), of(0.5)));
+        Value sum = of(0);
+        for (int corner = 0; corner < 4; corner++) {
+            int steps = corner;
+            Value[] texel = each(2, axis -> add(floor(at[axis]), of(steps >> axis & 1)));
+            Value[] centre = each(2, axis -> div(add(texel[axis], of(0.5)), texels[axis]));
+            Value[] weight = each(2, axis -> sub(of(1), abs(sub(at[axis], texel[axis]))));
+            Value depth = builder.make(Op.SAMPLE_DEPTH, false, 0, sampler, centre[0], centre[1]);
+            sum = add(sum, mul(depth, mul(weight[0], weight[1])));
+        }
+        return sum;
+    }
+
+    /** Outside the texture and its levels a fetch gives zero, which shaders written for WebGL count on. */
+    private Value fetch(Value sampler, Value[] uv, Value level) {
+        Value zero = builder.integer(0);
+        Value longer = builder.op(Op.IMAX, size(sampler, 0, zero), size(sampler, 1, zero));
+        Value inside = and(
+                less(Scalar.UINT, level, builder.integer(Integer.SIZE)),
+                builder.op(Op.ILESS, zero, builder.op(Op.SHR, longer, level)));
+        for (Value coordinate : uv) {
+            inside = and(inside, and(less(of(0), coordinate), less(coordinate, of(1))));
+        }
+        return select(inside, builder.make(Op.FETCH, true, 0, sampler, uv[0], uv[1], smallToFloat(level)), zero);
     }
 
     private Value size(Value sampler, int axis, Value level) {
@@ -81,7 +111,7 @@ final class Textures extends Curves {
     private Value flat(Lookup lookup, boolean scales, Value[] uv, Value[][] arguments) {
         Value sampler = arguments[0][0];
         if (lookup.fetches()) {
-            return builder.make(Op.FETCH, true, 0, sampler, uv[0], uv[1], smallToFloat(arguments[2][0]));
+            return fetch(sampler, uv, arguments[2][0]);
         }
         if (!scales) {
             return builder.make(Op.SAMPLE, true, 0, sampler, uv[0], uv[1]);

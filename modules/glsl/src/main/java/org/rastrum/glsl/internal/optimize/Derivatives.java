@@ -10,8 +10,9 @@ import org.rastrum.glsl.internal.ir.Value;
 
 /**
  * Replaces each derivative along one axis with arithmetic. Batches have no 2x2 quads to take differences in. So what is
- * linear in the varyings gets its slope from theirs, which are exact, and anything else is worked out again at the next
- * pixel, as a GPU would see it. That pixel follows this one's branches.
+ * linear in the varyings gets its slope from theirs, which are exact, and anything else is worked out again at the
+ * other pixel of the quad's row or column, as a GPU would see it: a jump between two quads leaves no seam. That pixel
+ * follows this one's branches.
  */
 @SuppressWarnings("ReferenceEquality")
 final class Derivatives extends Copier {
@@ -70,7 +71,8 @@ final class Derivatives extends Copier {
 
     private boolean isLinear(Value value) {
         return switch (value.op) {
-            case ADD, SUB, NEG, DERIVATIVE -> true;
+            case ADD, NEG, DERIVATIVE -> true;
+            case SUB -> value.immediate != Op.ROUNDS;
             case MUL -> !analysis.varies(value.operands[0]) || !analysis.varies(value.operands[1]);
             case DIV -> !analysis.varies(value.operands[1]);
             default -> isMerge(value) || value.op.kind == Op.Kind.INPUT;
@@ -96,7 +98,17 @@ final class Derivatives extends Copier {
         if (!analysis.varies(value)) {
             return builder.constant(0);
         }
-        return isLinear(value) ? slopes[value.id] : builder.op(Op.SUB, neighbours[value.id], copyOf(value));
+        return isLinear(value)
+                ? slopes[value.id]
+                : builder.op(Op.MUL, builder.op(Op.SUB, neighbours[value.id], copyOf(value)), side());
+    }
+
+    /** Returns where the neighbour is: at 1 from an even pixel, and at -1 from an odd one. */
+    private Value side() {
+        // The sum is whole, so its last bit is the pixel's. That becomes the sign of a 1.
+        Value whole = builder.op(Op.ADD, builder.make(Op.PIXEL, false, axis), builder.constant(0x1p23f - 0.5f));
+        Value sign = builder.op(Op.SHL, builder.op(Op.TO_BITS, whole), builder.integer(31));
+        return builder.op(Op.FROM_BITS, builder.op(Op.IOR, sign, builder.integer(Op.TRUE_BITS)));
     }
 
     private Value neighbour(Value value) {
@@ -125,7 +137,7 @@ final class Derivatives extends Copier {
 
     private Value neighbourOf(Value value) {
         if (value.op.kind == Op.Kind.INPUT || value.op == Op.DERIVATIVE) {
-            return builder.op(Op.ADD, copyOf(value), linearSlope(value));
+            return builder.op(Op.ADD, copyOf(value), builder.op(Op.MUL, linearSlope(value), side()));
         }
         Value[] operands = new Value[value.operands.length];
         for (int i = 0; i < operands.length; i++) {

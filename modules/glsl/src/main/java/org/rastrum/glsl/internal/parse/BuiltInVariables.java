@@ -73,8 +73,8 @@ final class BuiltInVariables {
         constant("gl_MaxVertexAttribs", GlslLimits.ATTRIBUTES);
         constant("gl_MaxVertexUniformVectors", GlslLimits.COMPONENTS / 16);
         constant("gl_MaxFragmentUniformVectors", GlslLimits.COMPONENTS / 16);
-        constant("gl_MaxVertexTextureImageUnits", GlslLimits.SAMPLERS / 2);
-        constant("gl_MaxTextureImageUnits", GlslLimits.SAMPLERS / 2);
+        constant("gl_MaxVertexTextureImageUnits", GlslLimits.SAMPLERS);
+        constant("gl_MaxTextureImageUnits", GlslLimits.SAMPLERS);
         constant("gl_MaxCombinedTextureImageUnits", GlslLimits.SAMPLERS);
         constant("gl_MaxDrawBuffers", drawBuffers());
         constant("gl_MaxVaryingVectors", varyings);
@@ -83,6 +83,11 @@ final class BuiltInVariables {
             constant("gl_MaxFragmentInputVectors", varyings);
             constant("gl_MinProgramTexelOffset", -8);
             constant("gl_MaxProgramTexelOffset", 7);
+        }
+        if (!context.dialect.es()) {
+            constant("gl_MaxVaryingFloats", GlslLimits.VARYING_COMPONENTS);
+            constant("gl_MaxVertexUniformComponents", GlslLimits.COMPONENTS / 4);
+            constant("gl_MaxFragmentUniformComponents", GlslLimits.COMPONENTS / 4);
         }
     }
 

@@ -68,12 +68,7 @@ final class Declarations {
 
     /** Declares one variable, whose name comes into scope after its first value. */
     Stmt declare(Qualifiers qualifiers, Token name, Type written, @Nullable Expr given) {
-        boolean sizedByValue = written instanceof Type.Array array
-                && array.length() == 0
-                && given != null
-                && given.type() instanceof Type.Array other
-                && other.element().equals(array.element());
-        Type type = Types.complete(sizedByValue && given != null ? given.type() : written, name);
+        Type type = Types.complete(sized(written, name, given), name);
         Variable variable = new Variable(name.text(), type, storage(qualifiers), name.at());
         variable.precision = types.precision(qualifiers, type);
         variable.flat = qualifiers.interpolation.equals("flat");
@@ -105,6 +100,19 @@ final class Declarations {
             variable.invariant = true;
         } while (tokens.accept(","));
         tokens.expect(";");
+    }
+
+    /** An array without a size takes that of its first value. Desktop GLSL also sizes it by its indices. */
+    private Type sized(Type written, Token name, @Nullable Expr given) {
+        if (!(written instanceof Type.Array array) || array.length() > 0) {
+            return written;
+        }
+        if (given != null) {
+            return given.type() instanceof Type.Array other && other.element().equals(array.element()) ? other : array;
+        }
+        int length = context.dialect.es() ? 0 : tokens.lengthUsed(name.text());
+        Types.checkSlots((long) length * array.element().slots(), name.at());
+        return new Type.Array(array.element(), length);
     }
 
     private Storage storage(Qualifiers qualifiers) {

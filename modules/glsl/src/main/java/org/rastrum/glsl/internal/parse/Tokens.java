@@ -1,7 +1,11 @@
 package org.rastrum.glsl.internal.parse;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rastrum.glsl.internal.GlslLimits;
+import org.rastrum.glsl.internal.source.Numbers;
 import org.rastrum.glsl.internal.source.Token;
 
 /** The parser's place among a shader's tokens. */
@@ -11,6 +15,7 @@ final class Tokens {
     private final List<Token> tokens;
     private int next;
     private int depth;
+    private @Nullable Map<String, Integer> lengthsUsed;
 
     Tokens(List<Token> tokens, Keywords keywords) {
         this.tokens = tokens;
@@ -69,6 +74,22 @@ final class Tokens {
             throw peek().at().error("names that start with 'gl_' are reserved");
         }
         return name();
+    }
+
+    /** Returns one more than the highest number that a name is indexed with anywhere, or else 0. */
+    int lengthUsed(String name) {
+        if (lengthsUsed == null) {
+            lengthsUsed = new HashMap<>();
+            for (int i = 0; i + 3 < tokens.size(); i++) {
+                Token index = tokens.get(i + 2);
+                if (tokens.get(i + 1).is("[")
+                        && tokens.get(i + 3).is("]")
+                        && index.text().matches("[0-9]{1,8}")) {
+                    lengthsUsed.merge(tokens.get(i).text(), Numbers.integer(index) + 1, Math::max);
+                }
+            }
+        }
+        return lengthsUsed.getOrDefault(name, 0);
     }
 
     /** Counts one more construct within the others, which keeps the parser off the end of its stack. */

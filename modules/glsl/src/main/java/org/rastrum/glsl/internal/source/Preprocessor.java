@@ -109,6 +109,9 @@ public final class Preprocessor {
         for (String extension : dialect.isEs100() ? ES_EXTENSIONS : List.<String>of()) {
             macros.predefine(extension, 1);
         }
+        if (!dialect.es()) {
+            macros.predefine("GL_ARB_shader_texture_lod", 1);
+        }
     }
 
     private void directive(Deque<Token> line) {
