@@ -1,6 +1,7 @@
 package org.rastrum.gdx;
 
 import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.GL30;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ShortBuffer;
@@ -44,6 +45,27 @@ final class DesktopGl extends Context implements GL20 {
         if (!isOnlyOnDesktops(capability)) {
             super.glDisable(capability);
         }
+    }
+
+    /** libGDX itself attaches a packed renderbuffer at the point that stands for two. */
+    @Override
+    public void glFramebufferRenderbuffer(int target, int point, int renderbufferTarget, int name) {
+        for (int each : pointsOf(point)) {
+            super.glFramebufferRenderbuffer(target, each, renderbufferTarget, name);
+        }
+    }
+
+    @Override
+    public void glFramebufferTexture2D(int target, int point, int textureTarget, int name, int level) {
+        for (int each : pointsOf(point)) {
+            super.glFramebufferTexture2D(target, each, textureTarget, name, level);
+        }
+    }
+
+    private static int[] pointsOf(int point) {
+        return point == GL30.GL_DEPTH_STENCIL_ATTACHMENT
+                ? new int[] {GL20.GL_DEPTH_ATTACHMENT, GL20.GL_STENCIL_ATTACHMENT}
+                : new int[] {point};
     }
 
     private static boolean isOnlyOnDesktops(int capability) {

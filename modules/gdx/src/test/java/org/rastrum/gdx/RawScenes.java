@@ -78,6 +78,7 @@ import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.VertexAttributes;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
+import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
@@ -216,6 +217,31 @@ final class RawScenes {
                 program(
                         "uniform sampler2D depths;",
                         "vec4(texture2D(depths, at * 0.5 + 0.5).r, gl_FragCoord.y / 240.0, gl_FragCoord.z, 1)"),
+                GL_TRIANGLES,
+                SCREEN);
+    }
+
+    static void packedDepth() {
+        GLFrameBuffer.FrameBufferBuilder builder = new GLFrameBuffer.FrameBufferBuilder(160, 120);
+        builder.addBasicColorTextureAttachment(Pixmap.Format.RGBA8888).addBasicStencilDepthPackedRenderBuffer();
+        FrameBuffer buffer = builder.build();
+        buffer.begin();
+        Gdx.gl.glEnable(GL_DEPTH_TEST);
+        Gdx.gl.glDepthFunc(GL_LESS);
+        ScreenUtils.clear(0, 0, 0, 1, true);
+        draw(program("", "color"), GL_TRIANGLES, vertices(new Random(4), 24));
+        buffer.end();
+        buffer.getColorBufferTexture().bind();
+        draw(program("uniform sampler2D image;", "texture2D(image, at * 0.5 + 0.5)"), GL_TRIANGLES, SCREEN);
+    }
+
+    /** Coordinates that jump, which choose the mip level only where a quad of pixels holds the jump. */
+    static void repeats() {
+        Texture texture = new Texture(Scenes.pattern(64, 2), true);
+        texture.setFilter(Texture.TextureFilter.MipMapLinearNearest, Texture.TextureFilter.Linear);
+        texture.bind();
+        draw(
+                program("uniform sampler2D image;", "texture2D(image, fract(gl_FragCoord.xy / 80.0))"),
                 GL_TRIANGLES,
                 SCREEN);
     }

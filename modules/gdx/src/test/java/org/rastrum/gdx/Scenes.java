@@ -57,6 +57,10 @@ final class Scenes {
                 RawScenes::formats,
                 "depth",
                 RawScenes::depthTexture,
+                "packed",
+                RawScenes::packedDepth,
+                "repeats",
+                RawScenes::repeats,
                 "points",
                 RawScenes::points));
         if (new File(LibraryScenes.FONT).exists()) {

@@ -144,7 +144,7 @@ abstract class DrawCalls extends FramebufferCalls {
         double[] range = settings.all(GL_DEPTH_RANGE);
         pass.setDepthRange((float) range[0], (float) range[1]);
         Arguments arguments = new Arguments(
-                program.share(range, passes),
+                program.share(range, primitives.first(), passes),
                 samplers,
                 (vertices, location, component) -> streams[location].fetch(vertices, component));
         Variant variant = program.linked.variant(samplers);

@@ -31,11 +31,13 @@ final class Executable {
     final int locations;
 
     private final Uniforms.@Nullable Uniform[] bySlot;
+    private final boolean readsVertexId;
     private int[] memory;
     private boolean sharedWithDraw;
 
     Executable(Linked linked) {
         this.linked = linked;
+        readsVertexId = linked.readsVertexId();
         attributes = List.copyOf(linked.attributes());
         active = linked.uniforms.all().stream().filter(Uniforms.Uniform::used).toList();
         units = new int[linked.uniforms.samplers().size()];
@@ -104,7 +106,8 @@ final class Executable {
     }
 
     /** Returns the values for a draw to keep. */
-    int[] share(double[] depthRange, Passes passes) {
+    int[] share(double[] depthRange, long firstVertex, Passes passes) {
+        set(Uniforms.FIRST_VERTEX, Scalar.INT, readsVertexId ? (int) firstVertex : 0);
         set(Uniforms.DEPTH_RANGE, Scalar.FLOAT, depthRange[0]);
         set(Uniforms.DEPTH_RANGE + 1, Scalar.FLOAT, depthRange[1]);
         set(Uniforms.DEPTH_RANGE + 2, Scalar.FLOAT, depthRange[1] - depthRange[0]);
@@ -117,13 +120,14 @@ final class Executable {
         return ((Type.Sampler) linked.uniforms.samplers().get(sampler).type()).isCube();
     }
 
-    /** Tells whether no texture unit is read by samplers of two kinds. */
+    /** Tells whether no texture unit is read by samplers of two kinds. Those in dead code read nothing. */
     boolean hasOneKindPerUnit() {
         int flat = 0;
         int cube = 0;
         for (int sampler = 0; sampler < units.length; sampler++) {
-            flat |= isCube(sampler) ? 0 : 1 << units[sampler];
-            cube |= isCube(sampler) ? 1 << units[sampler] : 0;
+            int unit = (linked.samplersRead >>> sampler & 1) << units[sampler];
+            flat |= isCube(sampler) ? 0 : unit;
+            cube |= isCube(sampler) ? unit : 0;
         }
         return (flat & cube) == 0;
     }

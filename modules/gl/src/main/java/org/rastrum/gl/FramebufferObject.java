@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Framebuffer;
 
-/** The colour, depth and stencil attachments. The stencil is kept with the depth image if there is one. */
+/** The colour, depth and stencil attachments. */
 final class FramebufferObject {
     static final int COLOR = 0;
     static final int DEPTH = 1;
@@ -73,18 +73,15 @@ final class FramebufferObject {
         Image color = image(COLOR);
         Image depth = image(DEPTH);
         Image stencil = image(STENCIL);
-        Image planes = depth != null ? depth : stencil;
-        Framebuffer framebuffer =
-                Objects.requireNonNull(color != null ? color : planes).framebuffer();
-        if (color != null && planes != null) {
-            List<Framebuffer> parts = List.of(framebuffer, planes.framebuffer());
-            if (joined == null || !parts.equals(joinedFrom)) {
-                joined = framebuffer.withDepthOf(planes.framebuffer());
-                joinedFrom = parts;
-            }
-            framebuffer = joined;
+        Framebuffer base = Objects.requireNonNull(color != null ? color : depth != null ? depth : stencil)
+                .framebuffer();
+        List<Framebuffer> parts = List.of(
+                base, depth == null ? base : depth.framebuffer(), stencil == null ? base : stencil.framebuffer());
+        if (joined == null || !parts.equals(joinedFrom)) {
+            joined = base.withDepthOf(parts.get(DEPTH)).withStencilOf(parts.get(STENCIL));
+            joinedFrom = parts;
         }
-        return new Target(framebuffer, color != null, depth != null, stencil != null);
+        return new Target(joined, color != null, depth != null, stencil != null);
     }
 
     void markDrawnOn(long pass) {
@@ -92,7 +89,7 @@ final class FramebufferObject {
             Image image = image(point);
             if (image != null) {
                 image.usedInPass = pass;
-                image.drawnOn |= point == DEPTH;
+                image.depthsChanged |= point == DEPTH;
             }
         }
     }

@@ -9,6 +9,9 @@ final class GlLimits {
     static final int LEVELS = 15;
     static final int SIDE = 1 << (LEVELS - 1);
 
+    /** Of a pixel of a multisampled framebuffer. */
+    static final int SAMPLES = 4;
+
     /** Of lines and points, in pixels. */
     static final int WIDTH = 1024;
 

@@ -37,8 +37,8 @@ final class Image {
     /** The last pass that samples it or draws on it. */
     long usedInPass;
 
-    /** Whether a draw has changed its depths since they were last sampled. */
-    boolean drawnOn;
+    /** Whether its depths have changed since they were last sampled. */
+    boolean depthsChanged;
 
     private @Nullable Texture texture;
     private int level;
@@ -97,14 +97,26 @@ final class Image {
         texture().write(level, x, y, row.length, 1, row, 0, row.length);
     }
 
+    /** Stores a row of depths, and of stencil values if it has those. */
+    void write(int x, int y, float[] depthRow, int[] stencilRow) {
+        for (int i = 0; i < depthRow.length; i++) {
+            framebuffer().setDepth(x + i, y, depthRow[i]);
+            if (hasStencil()) {
+                framebuffer().setStencil(x + i, y, stencilRow[i]);
+            }
+        }
+        depthsChanged = true;
+    }
+
+    /** Returns the copy of its depths that shaders sample. */
     DepthTexture depths(Passes passes) {
         if (depths == null) {
             depths = new DepthTexture(width, height);
         }
-        if (drawnOn) {
+        if (depthsChanged) {
             passes.finish();
             framebuffer().copyDepthTo(depths);
-            drawnOn = false;
+            depthsChanged = false;
         }
         return depths;
     }

@@ -103,13 +103,14 @@ record Pixels(int format, int type) {
         }
     }
 
-    void decode(byte[] row, float[] depths) {
+    void decode(byte[] row, float[] depths, int[] stencils) {
         for (int x = 0; x < depths.length; x++) {
             depths[x] = switch (type) {
                 case GL_UNSIGNED_SHORT -> ((short) Bytes.SHORTS.get(row, 2 * x) & 0xFFFF) / 65_535f;
                 case GL_FLOAT -> (float) Bytes.FLOATS.get(row, 4 * x);
                 default -> ((int) Bytes.INTS.get(row, 4 * x) >>> 8) / 16_777_215f;
             };
+            stencils[x] = format == GL_DEPTH_STENCIL_OES ? (int) Bytes.INTS.get(row, 4 * x) & 255 : 0;
         }
     }
 

@@ -69,6 +69,10 @@ abstract class QueryCalls extends DrawCalls {
     }
 
     private double @Nullable [] state(int name) {
+        if (name == GL_STENCIL_REF || name == GL_STENCIL_BACK_REF) {
+            Target target = completeTarget();
+            return one(Math.max(0, Math.min(settings.integer(name), target != null && target.hasStencil() ? 255 : 0)));
+        }
         double[] setting = settings.find(name);
         return setting != null
                 ? setting
@@ -95,7 +99,7 @@ abstract class QueryCalls extends DrawCalls {
             case GL_DEPTH_BITS -> one(target != null && target.hasDepth() ? 24 : 0);
             case GL_STENCIL_BITS -> one(target != null && target.hasStencil() ? 8 : 0);
             case GL_SAMPLE_BUFFERS -> one(multisampled);
-            case GL_SAMPLES -> one(multisampled ? 4 : 0);
+            case GL_SAMPLES -> one(multisampled ? GlLimits.SAMPLES : 0);
             default -> unknown(name);
         };
     }

@@ -45,6 +45,10 @@ import static org.rastrum.gl.Gl.GL_POLYGON_OFFSET_FACTOR;
 import static org.rastrum.gl.Gl.GL_POLYGON_OFFSET_FILL;
 import static org.rastrum.gl.Gl.GL_POLYGON_OFFSET_UNITS;
 import static org.rastrum.gl.Gl.GL_REPLACE;
+import static org.rastrum.gl.Gl.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.rastrum.gl.Gl.GL_SAMPLE_COVERAGE;
+import static org.rastrum.gl.Gl.GL_SAMPLE_COVERAGE_INVERT;
+import static org.rastrum.gl.Gl.GL_SAMPLE_COVERAGE_VALUE;
 import static org.rastrum.gl.Gl.GL_SRC_ALPHA;
 import static org.rastrum.gl.Gl.GL_SRC_ALPHA_SATURATE;
 import static org.rastrum.gl.Gl.GL_SRC_COLOR;
@@ -154,7 +158,13 @@ final class RenderStates {
                 .withDepthTest(depth ? compare(GL_DEPTH_FUNC) : Compare.ALWAYS)
                 .withDepthWrite(depth && settings.isOn(GL_DEPTH_WRITEMASK))
                 .withLineWidth((float) Math.min(settings.all(GL_LINE_WIDTH)[0], GlLimits.WIDTH))
-                .withColorMask(mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0);
+                .withColorMask(mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0)
+                .withAlphaToCoverage(settings.isOn(GL_SAMPLE_ALPHA_TO_COVERAGE));
+        if (settings.isOn(GL_SAMPLE_COVERAGE)) {
+            int first = (1 << (int) Math.round(settings.all(GL_SAMPLE_COVERAGE_VALUE)[0] * GlLimits.SAMPLES)) - 1;
+            int all = (1 << GlLimits.SAMPLES) - 1;
+            state = state.withSampleMask(settings.isOn(GL_SAMPLE_COVERAGE_INVERT) ? all & ~first : first);
+        }
         if (settings.isOn(GL_CULL_FACE)) {
             state = state.withCull(settings.integer(GL_CULL_FACE_MODE) == GL_BACK ? Cull.BACK : Cull.FRONT);
         }

@@ -61,7 +61,6 @@ abstract class SettingCalls extends TextureCalls {
         settings.set(GL_POLYGON_OFFSET_UNITS, units);
     }
 
-    /** The values are kept, but coverage does not follow them. */
     public void glSampleCoverage(float value, boolean invert) {
         settings.set(GL_SAMPLE_COVERAGE_VALUE, unit(value));
         settings.set(GL_SAMPLE_COVERAGE_INVERT, one(invert));

@@ -226,16 +226,16 @@ abstract class TextureCalls extends UniformCalls {
 
     private void upload(Image image, int x, int y, int width, int height, Pixels pixels, Buffer data) {
         int pitch = (int) pixels.pitch(width, settings.integer(GL_UNPACK_ALIGNMENT));
-        int[] colors = new int[width];
+        int[] words = new int[width];
         float[] depths = new float[width];
         for (int row = 0; width > 0 && row < height; row++) {
             byte[] bytes = Bytes.read(data, row * pitch, width * pixels.size());
             if (image.hasDepth()) {
-                pixels.decode(bytes, depths);
-                image.depths(passes).update(x, y + row, width, 1, depths, 0, width);
+                pixels.decode(bytes, depths, words);
+                image.write(x, y + row, depths, words);
             } else {
-                pixels.decode(bytes, colors);
-                image.write(x, y + row, colors);
+                pixels.decode(bytes, words);
+                image.write(x, y + row, words);
             }
         }
     }

@@ -75,7 +75,7 @@ final class TextureObject {
     /** Returns what a sampler gets from it, which is nothing unless it is complete. */
     Binding binding(Passes passes) {
         Image base = images[0][0];
-        if (binding == null || (base != null && base.drawnOn)) {
+        if (binding == null || (base != null && base.depthsChanged)) {
             binding = base == null ? Binding.NOTHING : bind(base, passes);
         }
         return binding;

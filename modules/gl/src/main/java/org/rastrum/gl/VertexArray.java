@@ -12,6 +12,9 @@ final class VertexArray {
     final int name;
     final Pointer[] pointers = new Pointer[GlLimits.ATTRIBUTES];
 
+    /** Until it has been bound, only its name exists. */
+    boolean everBound;
+
     @Nullable
     BufferObject elements;
 

@@ -102,7 +102,8 @@ abstract class VertexCalls extends ErrorCalls {
     }
 
     public boolean glIsVertexArrayOES(int name) {
-        return name != 0 && vertexArrays.get(name) != null;
+        VertexArray array = vertexArrays.get(name);
+        return name != 0 && array != null && array.everBound;
     }
 
     public void glDeleteVertexArraysOES(int count, IntBuffer names) {
@@ -116,6 +117,7 @@ abstract class VertexCalls extends ErrorCalls {
     public void glBindVertexArrayOES(int name) {
         if (checkOperation(vertexArrays.get(name) != null, "no vertex array has that name")) {
             vertexArray = vertexArrays.getOrMake(name, VertexArray::new);
+            vertexArray.everBound = true;
         }
     }
 
@@ -139,7 +141,9 @@ abstract class VertexCalls extends ErrorCalls {
 
     /** Points at an offset in the bound array buffer. */
     public void glVertexAttribPointer(int index, int size, int type, boolean normalized, int stride, int offset) {
-        if (checkValue(offset >= 0, "the offset is negative") && describe(index, size, type, normalized, stride)) {
+        if (checkValue(offset >= 0, "the offset is negative")
+                && (arrayBuffer != null || offset == 0 || checkClientArray())
+                && describe(index, size, type, normalized, stride)) {
             VertexArray.Pointer pointer = vertexArray.pointers[index];
             pointer.buffer = arrayBuffer;
             pointer.client = null;
@@ -149,7 +153,7 @@ abstract class VertexCalls extends ErrorCalls {
 
     /** Points at where a buffer's position is now. Each draw reads what is there at the time. */
     public void glVertexAttribPointer(int index, int size, int type, boolean normalized, int stride, Buffer data) {
-        if (describe(index, size, type, normalized, stride)) {
+        if (checkClientArray() && describe(index, size, type, normalized, stride)) {
             VertexArray.Pointer pointer = vertexArray.pointers[index];
             pointer.buffer = null;
             pointer.client = data.duplicate();
@@ -259,6 +263,10 @@ abstract class VertexCalls extends ErrorCalls {
             pointer.stride = stride;
         }
         return valid;
+    }
+
+    private boolean checkClientArray() {
+        return checkOperation(vertexArray.name == 0, "a vertex array object can only point into buffer objects");
     }
 
     private boolean checkBufferTarget(int target) {

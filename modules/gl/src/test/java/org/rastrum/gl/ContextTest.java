@@ -3,19 +3,22 @@ package org.rastrum.gl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.rastrum.gl.Gl.GL_ARRAY_BUFFER;
+import static org.rastrum.gl.Gl.GL_BACK;
 import static org.rastrum.gl.Gl.GL_BLEND;
 import static org.rastrum.gl.Gl.GL_BLEND_SRC_RGB;
 import static org.rastrum.gl.Gl.GL_COLOR_BUFFER_BIT;
 import static org.rastrum.gl.Gl.GL_CW;
 import static org.rastrum.gl.Gl.GL_DEPTH_FUNC;
-import static org.rastrum.gl.Gl.GL_FRAGMENT_SHADER;
 import static org.rastrum.gl.Gl.GL_FRAMEBUFFER;
 import static org.rastrum.gl.Gl.GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+import static org.rastrum.gl.Gl.GL_FRONT;
 import static org.rastrum.gl.Gl.GL_INVALID_ENUM;
 import static org.rastrum.gl.Gl.GL_INVALID_FRAMEBUFFER_OPERATION;
 import static org.rastrum.gl.Gl.GL_INVALID_OPERATION;
 import static org.rastrum.gl.Gl.GL_INVALID_VALUE;
 import static org.rastrum.gl.Gl.GL_LESS;
+import static org.rastrum.gl.Gl.GL_MAX_TEXTURE_IMAGE_UNITS;
+import static org.rastrum.gl.Gl.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS;
 import static org.rastrum.gl.Gl.GL_NO_ERROR;
 import static org.rastrum.gl.Gl.GL_ONE;
 import static org.rastrum.gl.Gl.GL_PACK_ALIGNMENT;
@@ -25,6 +28,8 @@ import static org.rastrum.gl.Gl.GL_SCISSOR_TEST;
 import static org.rastrum.gl.Gl.GL_SHORT;
 import static org.rastrum.gl.Gl.GL_SRC_ALPHA_SATURATE;
 import static org.rastrum.gl.Gl.GL_STATIC_DRAW;
+import static org.rastrum.gl.Gl.GL_STENCIL_BACK_REF;
+import static org.rastrum.gl.Gl.GL_STENCIL_REF;
 import static org.rastrum.gl.Gl.GL_TEXTURE_2D;
 import static org.rastrum.gl.Gl.GL_TRIANGLES;
 import static org.rastrum.gl.Gl.GL_UNSIGNED_BYTE;
@@ -47,16 +52,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rastrum.Kernels;
-import org.rastrum.Renderer;
 
 /** What ES 2.0 says of errors, objects and queries. Pictures are compared with llvmpipe's in the libGDX module. */
-class ContextTest {
-    private static final Renderer RENDERER =
-            Renderer.builder().kernels(Kernels.SCALAR).build();
-
-    private final Context gl = new Context(RENDERER, 2, 2, false);
-
+class ContextTest extends SmallContext {
     @Test
     void aWrongCallSetsItsErrorAndChangesNothing() {
         assertFails(GL_INVALID_ENUM, () -> gl.glDepthFunc(GL_ONE));
@@ -172,6 +170,59 @@ class ContextTest {
         assertThat(frame()).containsExactly(0x330066, 0x330066, 0, 0);
     }
 
+    @Test
+    void theStencilReferenceIsReadBackClamped() {
+        gl.glStencilFuncSeparate(GL_FRONT, GL_LESS, 300, -1);
+        gl.glStencilFuncSeparate(GL_BACK, GL_LESS, -3, -1);
+        assertThat(integers(GL_STENCIL_REF, 1)).containsExactly(255);
+        assertThat(integers(GL_STENCIL_BACK_REF, 1)).containsExactly(0);
+    }
+
+    @Test
+    void aVertexArrayExistsOnceBoundAndHoldsNoClientArrays() {
+        IntBuffer name = IntBuffer.allocate(1);
+        gl.glGenVertexArraysOES(1, name);
+        assertThat(gl.glIsVertexArrayOES(name.get(0))).isFalse();
+        gl.glBindVertexArrayOES(name.get(0));
+        assertThat(gl.glIsVertexArrayOES(name.get(0))).isTrue();
+        assertFails(GL_INVALID_OPERATION, () -> gl.glVertexAttribPointer(0, 1, GL_SHORT, false, 0, name));
+        assertFails(GL_INVALID_OPERATION, () -> gl.glVertexAttribPointer(0, 1, GL_SHORT, false, 0, 4));
+        assertFails(GL_NO_ERROR, () -> gl.glVertexAttribPointer(0, 1, GL_SHORT, false, 0, 0));
+    }
+
+    @Test
+    void onlySamplersThatAreReadClashOnAUnit() {
+        String samplers = "uniform sampler2D image; uniform samplerCube sky;"
+                + "vec4 far() { return textureCube(sky, vec3(1)); }"
+                + "void main() { gl_FragColor = texture2D(image, vec2(0))";
+        use("", samplers + " + far(); }");
+        assertFails(GL_INVALID_OPERATION, () -> gl.glDrawArrays(GL_TRIANGLES, 0, 3));
+        use("", samplers + "; }");
+        gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        assertThat(frame()).containsOnly(0xFF000000);
+    }
+
+    @Test
+    void theVertexIdCountsFromTheStartOfTheArrays() {
+        use(
+                "#version 130\nvarying float id; void more() { id = float(gl_VertexID / 3); }",
+                "varying float id; void main() { gl_FragColor = vec4(0, 0, id / 255.0, 0); }");
+        gl.glVertexAttribPointer(
+                0, 2, GL_SHORT, false, 0, ShortBuffer.allocate(18).put(12, COVER));
+        gl.glDrawArrays(GL_TRIANGLES, 6, 3);
+        assertThat(frame()).containsOnly(2);
+    }
+
+    @Test
+    void shadersSeeTheLimitsThatTheContextReports() {
+        String units = "vec4(gl_MaxTextureImageUnits, gl_MaxVertexTextureImageUnits, 0, 0)";
+        use("", "void main() { gl_FragColor = " + units + " / 255.0; }");
+        gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+        assertThat(frame())
+                .containsOnly(integers(GL_MAX_TEXTURE_IMAGE_UNITS, 1)[0] << 16
+                        | integers(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, 1)[0] << 8);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void randomCallsNeverThrowOrSpoilTheContext(int seed) throws ReflectiveOperationException {
@@ -251,43 +302,5 @@ class ContextTest {
                         float[].class,
                         new float[size])
                 .get(type);
-    }
-
-    /** Links a program that covers the frame with three vertices. */
-    private int use(String moreOfVertex, String fragment) {
-        String vertex = (moreOfVertex.isEmpty() ? "void more() {}" : moreOfVertex)
-                + "attribute vec4 at; void main() { gl_Position = at; more(); }";
-        int program = gl.glCreateProgram();
-        for (int type : new int[] {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER}) {
-            int shader = gl.glCreateShader(type);
-            gl.glShaderSource(shader, type == GL_VERTEX_SHADER ? vertex : fragment);
-            gl.glCompileShader(shader);
-            gl.glAttachShader(program, shader);
-        }
-        gl.glBindAttribLocation(program, 0, "at");
-        gl.glLinkProgram(program);
-        gl.glUseProgram(program);
-        gl.glVertexAttribPointer(0, 2, GL_SHORT, false, 0, ShortBuffer.wrap(new short[] {-1, -1, 3, -1, -1, 3}));
-        gl.glEnableVertexAttribArray(0);
-        assertThat(gl.glGetError()).as(gl.glGetProgramInfoLog(program)).isZero();
-        return program;
-    }
-
-    private void assertFails(int error, Runnable call) {
-        call.run();
-        assertThat(gl.glGetError()).isEqualTo(error);
-        assertThat(gl.glGetError()).isZero();
-    }
-
-    private int[] integers(int name, int count) {
-        IntBuffer out = IntBuffer.allocate(count);
-        gl.glGetIntegerv(name, out);
-        return out.array();
-    }
-
-    private int[] frame() {
-        int[] argb = new int[4];
-        gl.readFrame(argb);
-        return argb;
     }
 }
