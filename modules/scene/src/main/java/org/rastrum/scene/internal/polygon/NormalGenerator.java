@@ -13,7 +13,7 @@ final class NormalGenerator {
     private static final double CREASE_COSINE = StrictMath.cos(StrictMath.toRadians(40));
 
     /** More faces than this meet only at a pole, an apex or the centre of a fan, where their own normals serve. */
-    private static final int MAX_SMOOTHED_FACES = 64;
+    private static final int MAX_SMOOTHED_FACES = Long.SIZE;
 
     private final PolygonSoup soup;
     private final float[] faceNormals;
@@ -21,7 +21,13 @@ final class NormalGenerator {
     /** The face of each polygon corner, and NONE for the corners of lines and points. */
     private final int[] cornerFaces;
 
+    // The corners at one place. Each has a bit for every corner that it shares its normal with, itself included.
+    private final int[] faces = new int[MAX_SMOOTHED_FACES];
+    private final int[] groups = new int[MAX_SMOOTHED_FACES];
+    private final int[] positions = new int[MAX_SMOOTHED_FACES];
     private final double[] angles = new double[MAX_SMOOTHED_FACES];
+    private final long[] partners = new long[MAX_SMOOTHED_FACES];
+
     private final Vector3d sum = new Vector3d();
     private final Vector3d incoming = new Vector3d();
     private final Vector3d outgoing = new Vector3d();
@@ -87,43 +93,65 @@ final class NormalGenerator {
         int count = cornersAt.size(place);
         int smoothed = count <= MAX_SMOOTHED_FACES ? count : 0;
         for (int i = 0; i < smoothed; i++) {
-            angles[i] = angleAt(cornersAt.get(place, i));
+            meet(i, cornersAt.get(place, i));
         }
         int firstNormal = soup.normalCount();
+        // On a smooth surface every corner has the same partners, and so the normal that the first one was given.
+        long summedPartners = 0;
+        int normal = PolygonSoup.NONE;
         for (int i = 0; i < count; i++) {
             int corner = cornersAt.get(place, i);
             if (soup.cornerNormals.get(corner) != PolygonSoup.NONE) {
                 continue;
             }
-            sum.zero();
-            for (int j = 0; j < smoothed; j++) {
-                int other = cornersAt.get(place, j);
-                if (other == corner || meetSmoothly(corner, other)) {
-                    addFaceNormal(cornerFaces[other], angles[j]);
+            long own = i < smoothed ? partners[i] : 0;
+            if (own == 0 || own != summedPartners) {
+                summedPartners = sumNormals(own) ? own : 0;
+                if (summedPartners == 0) {
+                    sum.zero();
+                    addFaceNormal(cornerFaces[corner], 1);
                 }
+                normal = shareOrAdd(Math.max(firstNormal, soup.normalCount() - MAX_SMOOTHED_FACES));
             }
-            if (!sum.normalize().isFinite()) {
-                sum.zero();
-                addFaceNormal(cornerFaces[corner], 1);
-            }
-            soup.cornerNormals.set(corner, shareOrAdd(Math.max(firstNormal, soup.normalCount() - MAX_SMOOTHED_FACES)));
+            soup.cornerNormals.set(corner, normal);
         }
     }
 
-    private boolean meetSmoothly(int corner, int other) {
-        int group = soup.faceSmoothing.get(cornerFaces[corner]);
-        if (group == PolygonSoup.FLAT || group != soup.faceSmoothing.get(cornerFaces[other])) {
-            return false;
+    /** Enters the next corner of a place, and pairs it with the earlier ones that it meets smoothly. */
+    private void meet(int i, int corner) {
+        int face = cornerFaces[corner];
+        faces[i] = face;
+        groups[i] = soup.faceSmoothing.get(face);
+        positions[i] = soup.cornerPositions.get(corner);
+        angles[i] = angleAt(corner);
+        partners[i] = 1L << i;
+        for (int j = 0; j < i && groups[i] != PolygonSoup.FLAT; j++) {
+            // Within a group, splitting the vertices is how a file marks a crease.
+            if (groups[j] == groups[i]
+                    && (groups[i] == PolygonSoup.UNSTATED ? isGentle(face, faces[j]) : positions[j] == positions[i])) {
+                partners[i] |= 1L << j;
+                partners[j] |= 1L << i;
+            }
         }
-        if (group != PolygonSoup.UNSTATED) { // within a group, splitting the vertices is how a file marks a crease
-            return soup.cornerPositions.get(corner) == soup.cornerPositions.get(other);
-        }
-        int a = 3 * cornerFaces[corner];
-        int b = 3 * cornerFaces[other];
+    }
+
+    private boolean isGentle(int face, int other) {
+        int a = 3 * face;
+        int b = 3 * other;
         return faceNormals[a] * faceNormals[b]
                         + faceNormals[a + 1] * faceNormals[b + 1]
                         + faceNormals[a + 2] * faceNormals[b + 2]
                 > CREASE_COSINE;
+    }
+
+    /** Sets {@code sum} to the mean normal of a set of corners, and tells whether that has a direction. */
+    private boolean sumNormals(long corners) {
+        sum.zero();
+        for (long rest = corners; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            addFaceNormal(faces[i], angles[i]);
+        }
+        return sum.normalize().isFinite();
     }
 
     private void addFaceNormal(int face, double weight) {
@@ -141,10 +169,10 @@ final class NormalGenerator {
     }
 
     private void edge(int from, int to, Vector3d edge) {
-        edge.set(
-                soup.coordinate(to, 0) - soup.coordinate(from, 0),
-                soup.coordinate(to, 1) - soup.coordinate(from, 1),
-                soup.coordinate(to, 2) - soup.coordinate(from, 2));
+        FloatList all = soup.positions;
+        int a = 3 * soup.cornerPositions.get(from);
+        int b = 3 * soup.cornerPositions.get(to);
+        edge.set(all.get(b), all.get(b + 1), all.get(b + 2)).sub(all.get(a), all.get(a + 1), all.get(a + 2));
     }
 
     /** Returns the index of the normal in {@code sum}. Corners that agree share one, and so can share a vertex. */
