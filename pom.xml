@@ -32,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <archunit.version>1.5.1</archunit.version>
+    <drako.version>1.4.5-jme</drako.version>
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.13.2</nullaway.version>
     <error-prone.flags>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.rastrum</error-prone.flags>
@@ -96,6 +97,10 @@
           <configuration>
             <!-- Tests compile and run on the class path. This does not affect src/main. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- Otherwise each new shape of string concatenation generates classes when it first runs. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -55,6 +55,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Last: its manifest puts its folder on the class path, and no class behind a folder can be archived. -->
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>drako</artifactId>
+      <version>${drako.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -48,7 +48,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>--add-reads=org.rastrum.core=jdk.incubator.vector</arg>
               </compilerArgs>

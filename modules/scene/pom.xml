@@ -51,7 +51,7 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>drako</artifactId>
-      <version>1.4.5-jme</version>
+      <version>${drako.version}</version>
     </dependency>
     <!-- ImageIO plug-ins, found at run time: CMYK and ill-formed JPEGs, TGA and WebP. -->
     <dependency>

@@ -22,6 +22,14 @@ where /q java.exe
 if errorlevel 1 goto noJava
 
 :run
+rem A short job ends sooner on the C1 compiler alone. A long one comes back untouched, with status 75.
+if defined JAVA_OPTS goto runLong
+if "%~1"=="view" goto runLong
+if "%~1"=="demo" goto runLong
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:TieredStopAtLevel=1 -Drastrum.shortRun=true -jar "%JAR%" %*
+if not "%ERRORLEVEL%"=="75" exit /b %ERRORLEVEL%
+
+:runLong
 "%JAVA%" -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 

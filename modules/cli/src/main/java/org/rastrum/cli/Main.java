@@ -7,6 +7,9 @@ import org.rastrum.cli.demo.DemoCommand;
 import org.rastrum.cli.failure.Failures;
 import org.rastrum.cli.option.Values;
 import org.rastrum.cli.render.RenderCommand;
+import org.rastrum.cli.start.ClassArchive;
+import org.rastrum.cli.start.Preload;
+import org.rastrum.cli.start.ShortRun;
 import org.rastrum.cli.view.ViewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,16 +35,28 @@ public final class Main {
 
     /** Runs a command, and exits with 0 if it is done, 1 if it failed, and 2 for bad usage. */
     public static void main(String[] arguments) {
+        prepareLibraries();
+        if (!ShortRun.isActive()) {
+            VectorModule.load();
+        } else if (arguments.length > 0 && arguments[0].equals("render")) {
+            Preload.start();
+        }
+        // The charset that the arguments were decoded from, so that a file's name is printed as it was typed.
+        Charset charset = Charset.forName(System.getProperty("native.encoding"));
+        int status =
+                run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments);
+        if (status != ShortRun.START_AGAIN) {
+            ClassArchive.renewIfUnused(Rehearsal.class.getName());
+        }
+        System.exit(status);
+    }
+
+    static void prepareLibraries() {
         // Java 24 and later warn of JOML's use of Unsafe, which serves only its methods for buffers.
         System.setProperty("joml.nounsafe", "true");
         // picocli would otherwise load classes for these at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        VectorModule.load();
-        // The charset that the arguments were decoded from, so that a file's name is printed as it was typed.
-        Charset charset = Charset.forName(System.getProperty("native.encoding"));
-        System.exit(
-                run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -32,6 +32,7 @@ public record Outcome(int status, String out, String err) {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("_?(JDK_)?JAVA_.*|LC_.*|LANG|DISPLAY"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("RASTRUM_CACHE", "off");
         builder.environment().putAll(environment);
         Process process = builder.start();
         if (!process.waitFor(2, TimeUnit.MINUTES)) {

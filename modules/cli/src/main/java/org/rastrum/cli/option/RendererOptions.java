@@ -17,6 +17,10 @@ public final class RendererOptions {
     @Option(names = "--kernels", paramLabel = "KIND", description = "auto (the default), scalar or vector.")
     private Kernels kernels = Kernels.AUTO;
 
+    public boolean needsVectors() {
+        return kernels == Kernels.VECTOR;
+    }
+
     /** Makes the renderer, or throws with the reason if the vector kernels were asked for and cannot run. */
     public Renderer create() {
         Renderer.Builder builder = Renderer.builder().kernels(kernels);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Framebuffer;
@@ -16,6 +17,9 @@ import org.rastrum.cli.option.RendererOptions;
 import org.rastrum.cli.option.ShaderOptions;
 import org.rastrum.cli.option.Size;
 import org.rastrum.cli.render.SequenceOptions.Sequence;
+import org.rastrum.cli.start.Preload;
+import org.rastrum.cli.start.ShortRun;
+import org.rastrum.cli.subject.ModelSubject;
 import org.rastrum.cli.subject.ShaderSubject;
 import org.rastrum.cli.subject.Shot;
 import org.rastrum.cli.subject.Subject;
@@ -71,7 +75,7 @@ public final class RenderCommand implements Callable<Integer> {
     private @Nullable Boolean progress;
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         System.setProperty("java.awt.headless", "true");
         List<Output> outputs;
         try {
@@ -81,9 +85,23 @@ public final class RenderCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
+        if (ShortRun.isActive() && !isShort()) {
+            return ShortRun.START_AGAIN;
+        }
+        Preload.awaitAwt();
         try (Renderer renderer = rendererOptions.create()) {
             return new Batch(renderer, outputs).run();
         }
+    }
+
+    /** A shader can take any time, whatever its size. */
+    private boolean isShort() {
+        if (sequenceOptions.isNumbered() || timing.isBenchmark() || rendererOptions.needsVectors()) {
+            return false;
+        }
+        Size size = Objects.requireNonNullElse(picture.size(), ModelSubject.DEFAULT_SIZE);
+        return inputs.stream().noneMatch(ShaderSubject::isShader)
+                && ShortRun.suits(inputs, (long) size.width() * size.height());
     }
 
     /** The inputs in turn, through one renderer. A bad one does not stop the rest. */

@@ -18,7 +18,7 @@ import org.rastrum.scene.render.Shading;
 
 /** A 3D model. */
 public final class ModelSubject implements Subject {
-    private static final Size DEFAULT_SIZE = new Size(1024, 768);
+    public static final Size DEFAULT_SIZE = new Size(1024, 768);
 
     private final Model model;
     private final ModelOptions options;

@@ -37,7 +37,7 @@ public final class ShaderSubject implements Subject {
         background = picture.background(0xFF000000);
     }
 
-    static boolean isShader(Path file) {
+    public static boolean isShader(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches("(?s).*\\.(frag|glsl|fs|fsh)");
     }
 

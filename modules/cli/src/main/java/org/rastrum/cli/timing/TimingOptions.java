@@ -19,7 +19,11 @@ public final class TimingOptions {
     private @Nullable Double benchmarkSeconds;
 
     public boolean isGiven() {
-        return stats || benchmarkSeconds != null;
+        return stats || isBenchmark();
+    }
+
+    public boolean isBenchmark() {
+        return benchmarkSeconds != null;
     }
 
     /** Runs the benchmark, if one was asked for. */

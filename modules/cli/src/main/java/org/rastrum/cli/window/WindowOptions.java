@@ -9,6 +9,7 @@ import org.rastrum.Renderer;
 import org.rastrum.app.App;
 import org.rastrum.cli.failure.Failures;
 import org.rastrum.cli.option.Size;
+import org.rastrum.cli.start.ShortRun;
 import org.rastrum.window.Window;
 import org.rastrum.window.WindowUnavailableException;
 import picocli.CommandLine.Option;
@@ -19,9 +20,6 @@ public final class WindowOptions {
 
     /** The launcher sets this on macOS, where a JVM that was started for GLFW cannot open a Swing window. */
     private static final String GLFW_ONLY_VARIABLE = "RASTRUM_GLFW_ONLY";
-
-    /** The exit status on which the launcher then starts a JVM that can. */
-    private static final int RESTART_FOR_SWING = 75;
 
     @Option(names = "--swing", description = "Uses a Swing window, which needs no OpenGL.")
     private boolean swing;
@@ -52,7 +50,7 @@ public final class WindowOptions {
                 onOpen = () -> Failures.print("using a Swing window, because " + e.getMessage(), err);
                 if (System.getenv(GLFW_ONLY_VARIABLE) != null) {
                     onOpen.run();
-                    System.exit(RESTART_FOR_SWING);
+                    System.exit(ShortRun.START_AGAIN);
                 }
             }
         }
