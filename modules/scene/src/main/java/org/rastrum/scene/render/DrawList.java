@@ -37,7 +37,7 @@ final class DrawList {
                                 index,
                                 drawable,
                                 new Shape(drawable),
-                                new Deformer(drawable.geometry, index, node.skin()))
+                                new Deformer(drawable.geometry, drawable.origin, index, node.skin()))
                         : new Instance(index, drawable, rigidShapes.computeIfAbsent(drawable, Shape::new), null);
                 instances.add(instance);
                 if (!drawable.blended.isEmpty()) {

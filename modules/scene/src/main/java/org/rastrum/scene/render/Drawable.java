@@ -9,6 +9,7 @@ import org.rastrum.scene.Material;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
 import org.rastrum.scene.TextureMap;
+import org.rastrum.scene.internal.mesh.Origin;
 import org.rastrum.scene.internal.mesh.Preparation;
 import org.rastrum.scene.internal.mesh.Reindexing;
 import org.rastrum.scene.internal.shade.Layout;
@@ -25,6 +26,10 @@ import org.rastrum.state.Topology;
 /** A part made ready for one style: its completed geometry, and the draws that show it. Nodes share it. */
 final class Drawable {
     final Geometry geometry;
+
+    /** What its positions are measured from. Far from zero, the floats of the vertex stage would cancel to noise. */
+    final Origin origin;
+
     final Layout layout;
 
     /** Whether the normals are those of the faces, and so must be made again when the shape changes. */
@@ -51,7 +56,9 @@ final class Drawable {
     Drawable(Part part, Style style, Programs programs) {
         Material material = part.material();
         Shading shading = style.shading();
-        geometry = complete(part, shading);
+        Geometry used = Reindexing.withoutUnusedVertices(part.geometry());
+        origin = Origin.ZERO.orNearer(used.vertexCount(), at -> used.positions()[at]);
+        geometry = complete(Reindexing.measuredFrom(origin, used), material, shading);
         flat = part.geometry().normals() == null && geometry.normals() != null;
         topology = shading == Shading.POINTS ? Topology.POINTS : topologyOf(geometry.primitive());
         filled = topology == Topology.TRIANGLES && shading != Shading.WIREFRAME;
@@ -85,14 +92,11 @@ final class Drawable {
         blended.add(new Draw(program.shader(), state.withBlend(Blend.ALPHA).withDepthWrite(false)));
     }
 
-    private static Geometry complete(Part part, Shading shading) {
-        boolean lit = shading == Shading.LIT && !part.material().unlit();
-        Geometry geometry = Reindexing.withoutUnusedVertices(part.geometry());
-        if (lit || shading == Shading.NORMALS) {
-            geometry = Preparation.withNormals(geometry);
-        }
-        TextureMap normalMap = part.material().normalMap();
-        TextureMap coatMap = part.material().clearcoat().normalMap();
+    private static Geometry complete(Geometry bare, Material material, Shading shading) {
+        boolean lit = shading == Shading.LIT && !material.unlit();
+        Geometry geometry = lit || shading == Shading.NORMALS ? Preparation.withNormals(bare) : bare;
+        TextureMap normalMap = material.normalMap();
+        TextureMap coatMap = material.clearcoat().normalMap();
         return lit ? Preparation.withTangents(geometry, normalMap != null ? normalMap : coatMap) : geometry;
     }
 

@@ -41,7 +41,7 @@ final class Instance {
     /** Follows the pose and the camera. The two matrices are scratch. */
     void update(Pose pose, Frame frame, Matrix4d world, Matrix4d scratch) {
         if (deformer == null) {
-            mirrored = world.set(pose.world(node)).determinant3x3() < 0;
+            mirrored = drawable.origin.place(world.set(pose.world(node))).determinant3x3() < 0;
         } else {
             deformer.world(pose, world);
             mirrored = deformer.isMirrored(pose);

@@ -34,9 +34,24 @@ public final class Reindexing {
                 .build();
     }
 
+    /** Returns the same shape, with its positions measured from {@code origin}. */
+    public static Geometry measuredFrom(Origin origin, Geometry geometry) {
+        if (origin.isZero()) {
+            return geometry;
+        }
+        int[] all = new int[geometry.vertexCount()];
+        Arrays.setAll(all, vertex -> vertex);
+        float[] positions = origin.measure(all.length, at -> geometry.positions()[at]);
+        return select(geometry, all, positions).indices(geometry.indices()).build();
+    }
+
     /** Starts a geometry without indices whose vertex i is a copy of {@code vertices[i]}. */
     static Geometry.Builder select(Geometry geometry, int[] vertices) {
-        Geometry.Builder builder = Geometry.builder(geometry.primitive(), gather(geometry.positions(), 3, vertices))
+        return select(geometry, vertices, gather(geometry.positions(), 3, vertices));
+    }
+
+    private static Geometry.Builder select(Geometry geometry, int[] vertices, float[] positions) {
+        Geometry.Builder builder = Geometry.builder(geometry.primitive(), positions)
                 .normals(gatherIfPresent(geometry.normals(), 3, vertices))
                 .tangents(gatherIfPresent(geometry.tangents(), 4, vertices))
                 .colors(gatherIfPresent(geometry.colors(), 4, vertices));

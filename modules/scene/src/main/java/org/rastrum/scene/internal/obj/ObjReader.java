@@ -100,7 +100,7 @@ public final class ObjReader {
 
     /** After x, y and z may come a weight, which only curves use, or a colour. */
     private void readPosition() throws BadFileException {
-        soup.addPosition((float) in.number(), (float) in.number(), (float) in.number());
+        soup.addPosition(in.number(), in.number(), in.number());
         if (in.hasWord()) {
             float red = (float) in.number();
             float green = in.hasWord() ? (float) in.number() : 0;

@@ -134,8 +134,7 @@ public final class PlyReader {
         }
         for (int row = 0; row < vertices.count(); row++) {
             rows.read(vertices, row);
-            soup.addPosition(
-                    (float) rows.get(position[0]), (float) rows.get(position[1]), (float) rows.get(position[2]));
+            soup.addPosition(rows.get(position[0]), rows.get(position[1]), rows.get(position[2]));
             if (color.length > 0) {
                 colorLastPosition(vertices, color);
             } else if (splatColor.length > 0) {

@@ -3,6 +3,7 @@ package org.rastrum.scene.internal.polygon;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.rastrum.scene.Primitive;
+import org.rastrum.scene.internal.mesh.Origin;
 
 /**
  * Gives a normal to each polygon corner that lacks one: the mean of the normals of the faces that meet there smoothly,
@@ -77,16 +78,21 @@ final class NormalGenerator {
 
     /** Numbers the distinct places: files repeat a position along texture seams, which must not show as creases. */
     private int[] weld() {
+        boolean far = !soup.origin().isZero();
         TripleIndex distinct = new TripleIndex(0);
         int[] places = new int[soup.positionCount()];
         for (int i = 0; i < places.length; i++) {
-            places[i] = distinct.indexOf(bits(3 * i), bits(3 * i + 1), bits(3 * i + 2));
+            places[i] = distinct.indexOf(bits(3 * i, far), bits(3 * i + 1, far), bits(3 * i + 2, far));
         }
         return places;
     }
 
-    private int bits(int index) {
-        return Float.floatToIntBits(soup.positions.get(index) + 0f); // the sum turns -0 into 0
+    /** Where floats are coarse they would merge distinct places, so there the whole double is hashed. */
+    private int bits(int index, boolean precise) {
+        double value = soup.positions.get(index);
+        return !precise && Math.abs(value) < Origin.COARSE
+                ? Float.floatToIntBits((float) value + 0f) // the sum turns -0 into 0
+                : Double.hashCode(value + 0.0);
     }
 
     private void generateAt(Buckets cornersAt, int place) {

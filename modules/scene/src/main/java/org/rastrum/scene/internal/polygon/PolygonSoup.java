@@ -7,6 +7,7 @@ import java.util.Map;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Primitive;
 import org.rastrum.scene.internal.SceneLimits;
+import org.rastrum.scene.internal.mesh.Origin;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /**
@@ -26,7 +27,7 @@ public final class PolygonSoup {
     /** Faces that can be drawn together. */
     record Batch(String object, String material, Primitive primitive) {}
 
-    final FloatList positions = new FloatList();
+    final Coordinates positions = new Coordinates();
     final FloatList normals = new FloatList();
     final FloatList texCoords = new FloatList();
 
@@ -52,14 +53,16 @@ public final class PolygonSoup {
         this.source = source;
     }
 
-    public void addPosition(float x, float y, float z) throws BadFileException {
+    public void addPosition(double x, double y, double z) throws BadFileException {
         checkRoom(positionCount(), SceneLimits.MAX_VERTICES, "vertices");
-        positions.add(x, y, z);
+        positions.add(x);
+        positions.add(y);
+        positions.add(z);
     }
 
     /** Colours the position that was added last. */
     public void colorPosition(float red, float green, float blue) {
-        while (colors.size() < positions.size() - 3) {
+        while (colors.size() < 3 * (positionCount() - 1)) {
             colors.add(Float.NaN);
         }
         colors.add(red, green, blue);
@@ -142,7 +145,7 @@ public final class PolygonSoup {
     }
 
     public int positionCount() {
-        return positions.size() / 3;
+        return positions.pointCount();
     }
 
     public int normalCount() {
@@ -155,6 +158,11 @@ public final class PolygonSoup {
 
     public int faceCount() {
         return faceEnds.size();
+    }
+
+    /** Returns an origin that serves most of the positions. */
+    Origin origin() {
+        return Origin.ZERO.orNearer(positionCount(), positions::get);
     }
 
     int faceStart(int face) {

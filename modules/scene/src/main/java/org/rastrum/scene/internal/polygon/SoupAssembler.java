@@ -14,6 +14,7 @@ import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.Primitive;
 import org.rastrum.scene.internal.SceneLimits;
+import org.rastrum.scene.internal.mesh.Origin;
 import org.rastrum.scene.internal.source.ModelSource;
 
 /** Turns a {@link PolygonSoup} into a model: a node for each object, and in it an indexed part for each material. */
@@ -37,6 +38,8 @@ public final class SoupAssembler {
     private final IntList indices = new IntList();
     private final float colorScale;
 
+    private record Place(String object, Origin origin) {}
+
     private SoupAssembler(PolygonSoup soup, ModelSource source) {
         this.soup = soup;
         this.source = source;
@@ -51,29 +54,41 @@ public final class SoupAssembler {
         NormalGenerator.fillIn(soup);
         SoupAssembler assembler = new SoupAssembler(soup, source);
         Buckets faces = new Buckets(soup.faceCount(), soup.batches.size(), soup.faceBatches::get);
-        Map<String, List<Part>> objects = new LinkedHashMap<>();
+        Origin common = soup.origin();
+        Map<Place, List<Part>> objects = new LinkedHashMap<>();
         for (int number = 0; number < soup.batches.size(); number++) {
             PolygonSoup.Batch batch = soup.batches.get(number);
-            Geometry geometry = assembler.geometry(batch.primitive(), faces, number);
+            assembler.index(batch.primitive(), faces, number);
+            // Parts keep to one origin where they can, so that the vertices they share are rounded alike.
+            Origin origin = common.orNearer(assembler.vertices.size(), assembler::coordinate);
+            Geometry geometry = assembler.geometry(batch.primitive(), origin);
             if (geometry.primitiveCount() > 0) {
                 Material material = materials.apply(batch.material());
                 boolean ownColors = geometry.colors() != null && material.equals(Material.DEFAULT);
-                objects.computeIfAbsent(batch.object(), name -> new ArrayList<>())
+                objects.computeIfAbsent(new Place(batch.object(), origin), place -> new ArrayList<>())
                         .add(new Part(geometry, ownColors ? WHITE : material));
             }
         }
         List<Node> nodes = new ArrayList<>();
-        objects.forEach((name, parts) -> nodes.add(Node.of(name, parts)));
+        objects.forEach((place, parts) -> nodes.add(
+                Node.of(place.object(), parts).at(Node.NO_PARENT, place.origin().transform())));
         return new Model(nodes, List.of(), source.warnings());
     }
 
-    private Geometry geometry(Primitive primitive, Buckets faces, int batch) throws BadFileException {
+    private void index(Primitive primitive, Buckets faces, int batch) throws BadFileException {
         vertices.clear();
         indices.clear();
         for (int i = 0; i < faces.size(batch); i++) {
             addFace(primitive, faces.get(batch, i));
         }
-        return Geometry.builder(primitive, gather(soup.positions, POSITION, 3))
+    }
+
+    private double coordinate(int index) {
+        return soup.positions.get(3 * vertices.get(index / 3, POSITION) + index % 3);
+    }
+
+    private Geometry geometry(Primitive primitive, Origin origin) {
+        return Geometry.builder(primitive, origin.measure(vertices.size(), this::coordinate))
                 .indices(indices.toArray())
                 .texCoords(0, countWith(TEX_COORD) > 0 ? gather(soup.texCoords, TEX_COORD, 2) : null)
                 .normals(countWith(NORMAL) == vertices.size() ? gather(soup.normals, NORMAL, 3) : null)

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Matrix4d;
-import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.Geometry;
 import org.rastrum.scene.MorphTarget;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Skin;
+import org.rastrum.scene.internal.mesh.Origin;
 
 /** The vertices of one node's geometry in a pose: morphed first, then skinned. Its arrays are reused. */
 public final class Deformer {
@@ -17,6 +17,7 @@ public final class Deformer {
     private static final int MATRIX_SIZE = 12;
 
     private final Geometry geometry;
+    private final Origin origin;
     private final int node;
     private final @Nullable Skin skin;
     private final float[] positions;
@@ -30,9 +31,16 @@ public final class Deformer {
     private final float[] jointMatrices;
     private final float[] blended = new float[MATRIX_SIZE];
     private final float[] rows = new float[16];
+    private final Matrix4d anchor = new Matrix4d();
     private final Matrix4d scratch = new Matrix4d();
 
     public Deformer(Geometry geometry, int node, @Nullable Skin skin) {
+        this(geometry, Origin.ZERO, node, skin);
+    }
+
+    /** The geometry's positions are measured from {@code origin}. */
+    public Deformer(Geometry geometry, Origin origin, int node, @Nullable Skin skin) {
+        this.origin = origin;
         this.geometry = geometry;
         this.node = node;
         this.skin = isSkinned(geometry, skin) ? skin : null;
@@ -87,14 +95,18 @@ public final class Deformer {
 
     /**
      * Gives the matrix from the deformed vertices to the world. Skinned vertices are placed by their joints alone.
-     * They are kept relative to the first joint, where floats are precise even if the world's origin is far away.
+     * They are kept relative to where the first joint puts their origin, so floats are precise wherever that is.
      */
     public Matrix4d world(Pose pose, Matrix4d dest) {
         if (skin == null) {
-            return dest.set(pose.world(node));
+            return origin.place(dest.set(pose.world(node)));
         }
-        Matrix4dc anchor = pose.world(skin.joints().get(0).node());
-        return dest.translation(anchor.m30(), anchor.m31(), anchor.m32());
+        jointMatrix(skin.joints().get(0), pose, dest);
+        return dest.translation(dest.m30(), dest.m31(), dest.m32());
+    }
+
+    private Matrix4d jointMatrix(Skin.Joint joint, Pose pose, Matrix4d dest) {
+        return origin.place(pose.world(joint.node()).mul(joint.inverseBindMatrix(), dest));
     }
 
     /** Tells whether the pose turns the triangles inside out. */
@@ -170,10 +182,9 @@ public final class Deformer {
     }
 
     private void updateJoints(List<Skin.Joint> joints, Pose pose) {
-        Matrix4dc anchor = pose.world(joints.get(0).node());
+        world(pose, anchor);
         for (int i = 0; i < joints.size(); i++) {
-            pose.world(joints.get(i).node()).mul(joints.get(i).inverseBindMatrix(), scratch);
-            scratch.translateLocal(-anchor.m30(), -anchor.m31(), -anchor.m32());
+            jointMatrix(joints.get(i), pose, scratch).translateLocal(-anchor.m30(), -anchor.m31(), -anchor.m32());
             scratch.transpose().get(rows);
             System.arraycopy(rows, 0, jointMatrices, MATRIX_SIZE * i, MATRIX_SIZE);
         }

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.rastrum.scene.Node;
-import org.rastrum.scene.internal.polygon.FloatList;
+import org.rastrum.scene.internal.mesh.Origin;
+import org.rastrum.scene.internal.polygon.Coordinates;
 import org.rastrum.scene.internal.source.ModelSource;
 import org.rastrum.scene.internal.text.TextScanner;
 
@@ -14,8 +15,10 @@ final class TextStl {
     private final ModelSource source;
     private final TextScanner in;
     private final List<Node> solids = new ArrayList<>();
-    private final float[] triangle = new float[9];
-    private FloatList positions = new FloatList();
+    private final double[] triangle = new double[9];
+    private final float[] rounded = new float[9];
+    private Coordinates positions = new Coordinates();
+    private Origin origin = Origin.ZERO;
     private int triangleCount;
 
     private TextStl(ModelSource source, TextScanner in) {
@@ -54,9 +57,11 @@ final class TextStl {
             }
         }
         in.skipLine();
-        if (positions.size() > 0) {
-            solids.add(Facets.solid(name.toString(), positions.toArray(), null));
-            positions = new FloatList();
+        if (positions.pointCount() > 0) {
+            origin = origin.orNearer(positions.pointCount(), positions::get);
+            float[] measured = origin.measure(positions.pointCount(), positions::get);
+            solids.add(Facets.solid(name.toString(), measured, null).at(Node.NO_PARENT, origin.transform()));
+            positions = new Coordinates();
         }
     }
 
@@ -78,7 +83,7 @@ final class TextStl {
                 System.arraycopy(triangle, 6, triangle, 3, 3);
             }
             for (int axis = 0; axis < 3; axis++) {
-                triangle[3 * Math.min(count, 2) + axis] = (float) in.number();
+                triangle[3 * Math.min(count, 2) + axis] = in.number();
             }
             if (count >= 2) {
                 addTriangle();
@@ -93,8 +98,11 @@ final class TextStl {
         if (++triangleCount > Facets.MAX_COUNT) {
             throw in.error(Facets.TOO_MANY);
         }
-        if (Facets.isFinite(triangle, 0, source)) {
-            for (float coordinate : triangle) {
+        for (int i = 0; i < rounded.length; i++) {
+            rounded[i] = (float) triangle[i];
+        }
+        if (Facets.isFinite(rounded, 0, source)) {
+            for (double coordinate : triangle) {
                 positions.add(coordinate);
             }
         }

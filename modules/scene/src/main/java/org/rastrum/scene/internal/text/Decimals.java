@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Parses decimal numbers straight from bytes, with a point or a comma, whatever the locale. */
 final class Decimals {
-    /** Further digits cannot change a float, and would overflow the long. */
+    /** Further digits cannot change a double, and would overflow the long. */
     private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
     /** Beyond this the power of ten is infinite, which makes the number zero or infinite, as it is for a float. */
