@@ -45,6 +45,7 @@ final class DrawList {
                 }
             }
         }
+        programs.maps().makeTextures();
         blendOrder = new long[blended.size()];
     }
 

@@ -11,26 +11,53 @@ final class Downsampler {
     static void halve(int[] texels, MipLayout layout, int level, boolean srgb) {
         int fromWidth = layout.width(level - 1);
         int fromHeight = layout.height(level - 1);
-        boolean plain = !srgb && fromWidth % 2 == 0 && fromHeight % 2 == 0;
+        boolean even = fromWidth % 2 == 0 && fromHeight % 2 == 0;
+        int width = layout.width(level);
+        int pitch = layout.pitch();
         float[] weightsX = new float[3];
         float[] weightsY = new float[3];
         for (int y = 0; y < layout.height(level); y++) {
             int from = layout.index(level - 1, 0, 2 * y);
             int to = layout.index(level, 0, y);
-            int rows = weigh(fromHeight, y, weightsY);
-            for (int x = 0; x < layout.width(level); x++) {
-                texels[to + x] = plain
-                        ? averageOfFour(texels, from + 2 * x, layout.pitch())
-                        : weightedAverage(
-                                texels,
-                                from + 2 * x,
-                                layout.pitch(),
-                                weigh(fromWidth, x, weightsX),
-                                weightsX,
-                                rows,
-                                weightsY,
-                                srgb);
+            if (even && srgb) {
+                halveSrgbRow(texels, from, pitch, to, to + width);
+            } else if (even) {
+                halveRow(texels, from, pitch, to, to + width);
+            } else {
+                int rows = weigh(fromHeight, y, weightsY);
+                for (int x = 0; x < width; x++) {
+                    int columns = weigh(fromWidth, x, weightsX);
+                    texels[to + x] =
+                            weightedAverage(texels, from + 2 * x, pitch, columns, weightsX, rows, weightsY, srgb);
+                }
             }
+        }
+    }
+
+    /** A method for a row is compiled after a few rows, which matters to a program that draws one picture. */
+    private static void halveRow(int[] texels, int from, int pitch, int start, int end) {
+        for (int to = start, at = from; to < end; to++, at += 2) {
+            texels[to] = Argb.average(texels[at], texels[at + 1], texels[at + pitch], texels[at + pitch + 1]);
+        }
+    }
+
+    private static void halveSrgbRow(int[] texels, int from, int pitch, int start, int end) {
+        float[] linear = Curves.SRGB_TO_LINEAR;
+        byte[] stored = Curves.LINEAR_TO_SRGB;
+        for (int to = start, at = from; to < end; to++, at += 2) {
+            int a = texels[at];
+            int b = texels[at + 1];
+            int c = texels[at + pitch];
+            int d = texels[at + pitch + 1];
+            int argb = ((a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24) + 2) >> 2;
+            for (int shift = 16; shift >= 0; shift -= 8) {
+                float sum = linear[(a >> shift) & 255]
+                        + linear[(b >> shift) & 255]
+                        + linear[(c >> shift) & 255]
+                        + linear[(d >> shift) & 255];
+                argb = (argb << 8) | (stored[(int) (0.25f * sum + 0.5f)] & 255);
+            }
+            texels[to] = argb;
         }
     }
 
@@ -50,10 +77,6 @@ final class Downsampler {
         weights[1] = (float) half / size;
         weights[2] = (float) (i + 1) / size;
         return 3;
-    }
-
-    private static int averageOfFour(int[] texels, int at, int pitch) {
-        return Argb.average(texels[at], texels[at + 1], texels[at + pitch], texels[at + pitch + 1]);
     }
 
     private static int weightedAverage(

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import org.jspecify.annotations.Nullable;
 import javax.imageio.stream.ImageInputStream;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
@@ -50,7 +53,7 @@ public final class ImageDecoder {
             try {
                 reader.setInput(input, false, true);
                 checkSize(reader, data.length, file);
-                return Pixels.of(read(reader));
+                return isPlainColorJpeg(reader) ? readPacked(reader) : Pixels.of(read(reader, null));
             } finally {
                 reader.dispose();
             }
@@ -71,11 +74,24 @@ public final class ImageDecoder {
                 .orElse("");
     }
 
+    private static boolean isPlainColorJpeg(ImageReader reader) throws IOException {
+        ImageTypeSpecifier type = reader.getFormatName().equalsIgnoreCase("jpeg") ? reader.getRawImageType(0) : null;
+        return type != null && type.getNumBands() == 3 && type.getBitsPerBand(0) == Byte.SIZE;
+    }
+
+    private static Image readPacked(ImageReader reader) throws IOException {
+        PackingRaster pixels = new PackingRaster(reader.getWidth(0), reader.getHeight(0));
+        ImageReadParam destination = reader.getDefaultReadParam();
+        destination.setDestination(pixels.asDestination());
+        BufferedImage image = read(reader, destination);
+        return image.getRaster() instanceof PackingRaster ? pixels.toImage() : Pixels.of(image);
+    }
+
     /** The JPEG decoder fills in what a file lacks with grey, and tells only a listener. */
-    private static BufferedImage read(ImageReader reader) throws IOException {
+    private static BufferedImage read(ImageReader reader, @Nullable ImageReadParam how) throws IOException {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-        BufferedImage image = reader.read(0);
+        BufferedImage image = reader.read(0, how);
         if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data segment"))) {
             throw new EOFException();
         }

@@ -6,7 +6,6 @@ import org.joml.Matrix3x2fc;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
 import org.rastrum.scene.TextureMap;
-import org.rastrum.shader.Texture;
 import org.rastrum.shader.Vertices;
 import org.rastrum.state.Sampler;
 
@@ -35,7 +34,7 @@ public final class Layout {
 
     private final List<Lookup> lookups = new ArrayList<>();
 
-    private record Lookup(Texture texture, Sampler sampler, int uVarying) {}
+    private record Lookup(Maps.Slot texture, Sampler sampler, int uVarying) {}
 
     /** A set of texture coordinates under a transform, and the varying that holds its u. */
     record Coordinates(int set, Matrix3x2fc transform, int varying) {}
@@ -120,7 +119,7 @@ public final class Layout {
     }
 
     /** Numbers the different lookups from 0. */
-    int lookup(Texture texture, Sampler sampler, int uVarying) {
+    int lookup(Maps.Slot texture, Sampler sampler, int uVarying) {
         Lookup lookup = new Lookup(texture, sampler, uVarying);
         if (!lookups.contains(lookup)) {
             lookups.add(lookup);
