@@ -79,6 +79,19 @@ class DistributionIT {
         assertThat(outcome.err()).hasLineCount(1).contains("C2");
     }
 
+    /** The shell spells the name, since this JVM's own locale may not. */
+    @Test
+    void aChineseNameIsOpenedUnderALocaleThatIsNotInstalled() throws Exception {
+        String script = """
+                name=$(printf '\\346\\250\\241.obj')
+                cp 'a square.obj' "$name"
+                trap 'rm "$name"' EXIT
+                "$0" render "$name" -o chinese.png --size=4x3
+                """;
+        assertThat(Outcome.ofProcess(folder, Map.of("LANG", "xx_XX.UTF-8"), "sh", "-c", script, launcher))
+                .isEqualTo(new Outcome(0, "", ""));
+    }
+
     @Test
     void runningOutOfHeapNamesTheRemedyAndKeepsTheOldPicture() throws Exception {
         Path old = Files.writeString(folder.resolve("old.png"), "old");
