@@ -12,8 +12,16 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -72,6 +80,56 @@ class ImageFilesTest {
         byte[] png = Files.readAllBytes(file);
         ByteBuffer.wrap(png).putInt(16, side).putInt(20, side);
         assertThatThrownBy(() -> ImageFiles.read(Files.write(file, png))).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aColourJpegHasThePixelsThatImageIoGives(boolean progressive) throws IOException {
+        BufferedImage image = new BufferedImage(37, 21, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, 37, 21, new Random(1).ints(37 * 21).toArray(), 0, 37);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam how = writer.getDefaultWriteParam();
+        how.setProgressiveMode(progressive ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        Path file = folder.resolve("a.jpg");
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), how);
+        }
+        assertThat(ImageFiles.read(file).pixels())
+                .isEqualTo(ImageIO.read(file.toFile()).getRGB(0, 0, 37, 21, null, 0, 37));
+    }
+
+    /** A lossless WebP of one colour. Each of its five codes has one symbol, so the pixels take no bits at all. */
+    private static byte[] plainWebp(int side, int argb) {
+        BitSet bits = new BitSet();
+        int at = 0;
+        List<int[]> fields = new ArrayList<>(List.of(new int[][] {{0x2F, 8}, {side - 1, 14}, {side - 1, 14}, {1, 7}}));
+        for (int symbol : new int[] {argb >> 8, argb >> 16, argb, argb >> 24, 0}) {
+            fields.add(new int[] {0b101 | (symbol & 0xFF) << 3, 11});
+        }
+        for (int[] field : fields) {
+            for (int bit = 0; bit < field[1]; bit++) {
+                bits.set(at++, (field[0] >> bit & 1) == 1);
+            }
+        }
+        ByteBuffer file = ByteBuffer.allocate(40).order(ByteOrder.LITTLE_ENDIAN);
+        file.put("RIFF".getBytes(US_ASCII)).putInt(32).put("WEBPVP8L".getBytes(US_ASCII));
+        return file.putInt(20).put(bits.toByteArray()).array();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 1024})
+    void aPlainWebpIsReadHoweverFewItsBytes(int side) throws IOException {
+        int[] pixels = ImageFiles.read(plainWebp(side, 0x80123456)).pixels();
+        assertThat(pixels.length).isEqualTo(side * side);
+        assertThat(Arrays.stream(pixels).distinct()).containsExactly(0x80123456);
+    }
+
+    @Test
+    void aCutWebpIsRefused() {
+        assertThatThrownBy(() -> ImageFiles.read(Arrays.copyOf(plainWebp(4, -1), 34)))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining("it ends too early");
     }
 
     @Test

@@ -5,6 +5,7 @@ import javax.imageio.stream.ImageInputStreamImpl;
 /** An array as ImageIO's input. Unlike the JDK's streams it copies nothing, and knows its length. */
 final class ArrayImageInput extends ImageInputStreamImpl {
     private final byte[] data;
+    private boolean tellsLength = true;
 
     ArrayImageInput(byte[] data) {
         this.data = data;
@@ -35,8 +36,12 @@ final class ArrayImageInput extends ImageInputStreamImpl {
         streamPos = Math.max(0, position);
     }
 
+    void hideLength() {
+        tellsLength = false;
+    }
+
     @Override
     public long length() {
-        return data.length;
+        return tellsLength ? data.length : -1;
     }
 }

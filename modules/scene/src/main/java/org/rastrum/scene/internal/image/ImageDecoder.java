@@ -3,6 +3,8 @@ package org.rastrum.scene.internal.image;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import org.jspecify.annotations.Nullable;
-import javax.imageio.stream.ImageInputStream;
 import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Image;
 import org.rastrum.scene.internal.PastLimitException;
@@ -43,7 +44,7 @@ public final class ImageDecoder {
 
     /** Decodes an image that came from {@code file}, or from a part of it. */
     public static Image decode(byte[] data, Path file) throws BadFileException {
-        try (ImageInputStream input = new ArrayImageInput(data)) {
+        try (ArrayImageInput input = new ArrayImageInput(data)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
                 throw new BadFileException(
@@ -53,6 +54,12 @@ public final class ImageDecoder {
             try {
                 reader.setInput(input, false, true);
                 checkSize(reader, data.length, file);
+                if (reader.getFormatName().equalsIgnoreCase("webp")) {
+                    checkWholeWebp(data);
+                    // Its decoder refuses what is packed over 2048 to 1, as a map of one colour is.
+                    // Without a length, it holds the size against the heap instead.
+                    input.hideLength();
+                }
                 return isPlainColorJpeg(reader) ? readPacked(reader) : Pixels.of(read(reader, null));
             } finally {
                 reader.dispose();
@@ -72,6 +79,14 @@ public final class ImageDecoder {
                 .sorted()
                 .findFirst()
                 .orElse("");
+    }
+
+    /** The lossless decoder reads zeros past the end. A file states its length, and may lack only its padding. */
+    private static void checkWholeWebp(byte[] data) throws EOFException {
+        int stated = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).getInt(4);
+        if (Integer.toUnsignedLong(stated) + 8 > data.length + data.length % 2) {
+            throw new EOFException();
+        }
     }
 
     private static boolean isPlainColorJpeg(ImageReader reader) throws IOException {
