@@ -15,10 +15,12 @@ import org.rastrum.scene.BadFileException;
 import org.rastrum.scene.Model;
 import org.rastrum.scene.Node;
 import org.rastrum.scene.Part;
+import org.rastrum.scene.internal.gltf.CompressedFiles;
+import org.rastrum.scene.render.ModelRenderer;
 
 /**
- * The Jazzer target for the OBJ, MTL, STL and PLY readers, which {@code modules/scene/fuzz} runs. Any input must give
- * a model that can be drawn, or a {@link BadFileException} of one line.
+ * The Jazzer target for the readers and decoders, which {@code modules/scene/fuzz} runs. Any input must give a model or
+ * a panorama that can be drawn, or a {@link BadFileException} of one line.
  */
 public final class ReaderFuzzer {
     /** The format whose bytes are fuzzed. */
@@ -26,7 +28,10 @@ public final class ReaderFuzzer {
         OBJ,
         MTL,
         STL,
-        PLY;
+        PLY,
+        GLTF,
+        MESHOPT,
+        HDR;
 
         List<byte[]> seeds() {
             return switch (this) {
@@ -47,17 +52,22 @@ public final class ReaderFuzzer {
                             Samples.PLY_EXTRAS.getBytes(UTF_8),
                             Samples.binaryPly(ByteOrder.LITTLE_ENDIAN, "\n"),
                             Samples.binaryPly(ByteOrder.BIG_ENDIAN, "\r\n"));
+                case GLTF -> List.of(Samples.gltf().getBytes(UTF_8));
+                case MESHOPT -> List.of(CompressedFiles.meshopt(0), CompressedFiles.meshopt(1));
+                case HDR -> List.of(PanoramaFilesTest.sample());
             };
         }
     }
 
     private static ReaderFuzzer running;
 
+    private final Reader reader;
     private final Path input;
     private final Path model;
 
     /** Lays out the sample's other files in {@code folder}. */
     ReaderFuzzer(Reader reader, Path folder) throws IOException {
+        this.reader = reader;
         Files.createDirectories(folder);
         writeCompanions(folder);
         input = folder.resolve("sample." + reader.name().toLowerCase(Locale.ROOT));
@@ -75,7 +85,17 @@ public final class ReaderFuzzer {
     boolean check(byte[] data) throws IOException {
         Files.write(input, data);
         try {
-            checkDrawable(ModelFiles.load(model));
+            switch (reader) {
+                case HDR -> requireFinite(PanoramaFiles.read(input).radiance());
+                // Its floats are kept as they are, and the pipeline drops what is not finite.
+                case GLTF, MESHOPT ->
+                    require(
+                            Double.isFinite(new ModelRenderer(ModelFiles.load(model))
+                                    .bounds()
+                                    .radius()),
+                            "no bounds");
+                default -> checkDrawable(ModelFiles.load(model));
+            }
             return true;
         } catch (BadFileException e) {
             require(e.getMessage().lines().count() == 1, "a message of several lines");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.rastrum.scene.internal.gltf.GltfFile;
 
 /** Small files that use most of each format. They are the tests' fixtures and the fuzzer's seeds. */
 final class Samples {
@@ -129,6 +130,20 @@ final class Samples {
             """;
 
     private Samples() {}
+
+    static String gltf() {
+        return GltfFile.triangle().floats("SCALAR", 0, 1, 2).json("""
+                'scenes':[{'nodes':[0]}],'extensionsUsed':['EXT_mesh_gpu_instancing'],
+                'nodes':[{'children':[1,2],'matrix':[1,0,0,0,0,1,0,0,0,0,1,0,5e6,0,0,1]},
+                  {'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'TRANSLATION':0,'SCALE':0}}}},
+                  {'mesh':0,'scale':[1,2,3],'extensions':{'KHR_node_visibility':{'visible':false}}}],
+                'meshes':[{'primitives':[{'attributes':{'POSITION':0,'COLOR_0':0},'material':0,
+                  'targets':[{'COLOR_0':0}]}],'weights':[0.5]}],
+                'materials':[{'doubleSided':true,'emissiveTexture':{'index':0,'texCoord':2}}],
+                'textures':[{'source':0}],'images':[{'uri':'sample.png'}],
+                'animations':[{'channels':[{'sampler':0,'target':{'node':1,'path':'weights'}}],
+                  'samplers':[{'input':1,'output':1}]}]""");
+    }
 
     static byte[] binaryStl(String title, int spareBits) {
         ByteBuffer bytes = ByteBuffer.allocate(134).order(ByteOrder.LITTLE_ENDIAN);

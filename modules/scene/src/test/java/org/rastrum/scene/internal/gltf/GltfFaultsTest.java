@@ -37,6 +37,7 @@ class GltfFaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             '2.0'          | '1.0'                        | only version 2
+            '2.0'          | '2.1','minVersion':'2.1'     | it needs glTF '2.1'
             'asset'        | 'other'                      | asset.version is missing
             'nodes'        | 'extensionsRequired':['ACME_secret_compression'],'nodes' | ACME_secret_compression
             'count':3      | 'count':2000000000           | 2000000000 elements need 24000000000 bytes
