@@ -175,7 +175,7 @@ final class NormalGenerator {
     }
 
     private void edge(int from, int to, Vector3d edge) {
-        FloatList all = soup.positions;
+        Coordinates all = soup.positions;
         int a = 3 * soup.cornerPositions.get(from);
         int b = 3 * soup.cornerPositions.get(to);
         edge.set(all.get(b), all.get(b + 1), all.get(b + 2)).sub(all.get(a), all.get(a + 1), all.get(a + 2));
