@@ -24,7 +24,7 @@
   </properties>
 
   <dependencies>
-    <!-- These three are installed for the projects in src/it. -->
+    <!-- These are installed for the projects in src/it. -->
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-bom</artifactId>
@@ -39,6 +39,11 @@
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-gdx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.rastrum</groupId>
+      <artifactId>rastrum-window</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- It brings every other module. -->

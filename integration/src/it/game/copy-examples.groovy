@@ -1,3 +1,3 @@
 // Both projects copy their programs in the same way.
-binding.pages = ['docs/glsl.md', 'docs/opengl.md']
+binding.pages = ['docs/first-3d.md', 'docs/glsl.md', 'docs/opengl.md']
 evaluate(new File(checkout, 'integration/src/it/consumer/copy-examples.groovy'))

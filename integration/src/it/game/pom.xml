@@ -3,7 +3,7 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- A user's project: it has no parent, and depends on the libGDX back end. ConsumerIT runs what it builds. -->
+  <!-- A user's project: it has no parent, and depends on the libGDX back end and the window. ConsumerIT runs what it builds. -->
   <groupId>example</groupId>
   <artifactId>game</artifactId>
   <version>1</version>
@@ -29,6 +29,10 @@
     <dependency>
       <groupId>org.rastrum</groupId>
       <artifactId>rastrum-gdx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rastrum</groupId>
+      <artifactId>rastrum-window</artifactId>
     </dependency>
   </dependencies>
 

@@ -12,6 +12,7 @@ module org.rastrum.core {
     exports org.rastrum;
     exports org.rastrum.app;
     exports org.rastrum.display;
+    exports org.rastrum.mesh;
     exports org.rastrum.paint;
     exports org.rastrum.shader;
     exports org.rastrum.shape;

@@ -2,14 +2,18 @@ package org.rastrum.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.Raster;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,18 +71,39 @@ class ConsumerIT {
         assertThat(PROJECT.resolve("pom.xml")).content().containsIgnoringWhitespaces(snippet);
     }
 
-    /** The project in src/it/game has the programs of the pages on GLSL and OpenGL. */
+    /** The project in src/it/game has the programs of the walk-through, and of the pages on GLSL and OpenGL. */
     @ParameterizedTest
     @MethodSource(JDKS)
-    void aGameRunsOnTheInstalledBackEnd(Jdk jdk) throws Exception {
-        Path game = PROJECT.resolveSibling("game");
+    void aGameRunsOnTheInstalledBackEnd(Jdk jdk, @TempDir Path folder) throws Exception {
+        Path game = PROJECT.resolveSibling("game").toAbsolutePath();
         String path = game.resolve("target/classes") + File.pathSeparator + game.resolve("target/dependency") + "/*";
-        assertThat(list("../game/expected")).hasSize(3);
+        assertThat(list("../game/expected")).hasSize(7);
         for (Path program : list("../game/expected")) {
             List<String> arguments =
                     List.of("--enable-native-access=ALL-UNNAMED", "-cp", path, "example." + program.getFileName());
-            assertThat(jdk.run("java", arguments)).isEqualTo(Files.readAllLines(program));
+            assertThat(jdk.runIn(folder, "java", arguments)).isEqualTo(Files.readAllLines(program));
         }
+        for (String step : List.of("Cube", "Glass", "Crowd", "Lens")) {
+            Path shown = Path.of("../docs/images/first-" + step.toLowerCase(Locale.ROOT) + ".jpg");
+            assertThat(shareOfUnlikePixels(folder.resolve(step + ".png"), shown))
+                    .as("%s against the picture on its page", step)
+                    .isLessThan(0.002);
+        }
+    }
+
+    /** Compares a picture with a JPEG of half its size, by their green, which JPEG keeps best. */
+    private static double shareOfUnlikePixels(Path picture, Path halved) throws IOException {
+        Raster large = ImageIO.read(picture.toFile()).getRaster();
+        Raster small = ImageIO.read(halved.toFile()).getRaster();
+        int unlike = 0;
+        for (int y = 0; y < small.getHeight(); y++) {
+            for (int x = 0; x < small.getWidth(); x++) {
+                int sum = IntStream.of(large.getSamples(2 * x, 2 * y, 2, 2, 1, new int[4]))
+                        .sum();
+                unlike += Math.abs(sum / 4 - small.getSample(x, y, 1)) > 24 ? 1 : 0;
+            }
+        }
+        return (double) unlike / (small.getWidth() * small.getHeight());
     }
 
     /** Runs every program without the incubator flag and with it. */

@@ -21,11 +21,17 @@ record Jdk(Path home) {
 
     /** Runs a tool, which must succeed, and returns the lines of its standard output. */
     List<String> run(String tool, List<String> arguments) throws IOException, InterruptedException {
+        return runIn(Path.of("."), tool, arguments);
+    }
+
+    /** The same, in a working directory. */
+    List<String> runIn(Path folder, String tool, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, home.resolve("bin").resolve(tool).toString());
         Path out = Path.of("target", tool + ".out");
         Path err = Path.of("target", tool + ".err");
         Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

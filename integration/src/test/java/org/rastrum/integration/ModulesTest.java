@@ -75,8 +75,8 @@ class ModulesTest {
         List<String> leaks = new ArrayList<>();
         for (JavaClass type : api) {
             for (JavaClass shown : typesShownBy(type)) {
-                boolean desktop =
-                        (library == Library.AWT || library == Library.SVG) && shown.getPackageName().matches("javax?\\..*");
+                boolean desktop = (library == Library.AWT || library == Library.SVG)
+                        && shown.getPackageName().matches("javax?\\..*");
                 if (!shown.isPrimitive()
                         && !(isVisibleType(shown) && (desktop || readable.contains(shown.getPackageName())))) {
                     leaks.add(type.getName() + " shows " + shown.getName());

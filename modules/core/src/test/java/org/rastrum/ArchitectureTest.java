@@ -50,7 +50,7 @@ class ArchitectureTest {
     private static final String FRONT = "org.rastrum";
 
     /** Exported packages that stand on the front one, as a user's code does. */
-    private static final List<String> ON_TOP = List.of("org.rastrum.app", "org.rastrum.display");
+    private static final List<String> ON_TOP = List.of("org.rastrum.app", "org.rastrum.display", "org.rastrum.mesh");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,7 +1,7 @@
 package org.rastrum.samples.arcade;
 
-import static org.rastrum.samples.common.MeshMaker.cos;
-import static org.rastrum.samples.common.MeshMaker.sin;
+import static org.rastrum.samples.common.Turns.cos;
+import static org.rastrum.samples.common.Turns.sin;
 
 /** Something that drifts and spins in a field whose edges wrap around. Angles are in turns. */
 final class Body {

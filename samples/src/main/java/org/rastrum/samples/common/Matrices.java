@@ -14,15 +14,15 @@ public final class Matrices {
 
     /** Returns a rotation about the x axis, in whole turns. */
     public static Matrix4f turnX(double turns) {
-        float sin = (float) MeshMaker.sin(turns);
-        float cos = (float) MeshMaker.cos(turns);
+        float sin = (float) Turns.sin(turns);
+        float cos = (float) Turns.cos(turns);
         return new Matrix4f(1, 0, 0, 0, 0, cos, sin, 0, 0, -sin, cos, 0, 0, 0, 0, 1);
     }
 
     /** Returns a rotation about the y axis, in whole turns. */
     public static Matrix4f turnY(double turns) {
-        float sin = (float) MeshMaker.sin(turns);
-        float cos = (float) MeshMaker.cos(turns);
+        float sin = (float) Turns.sin(turns);
+        float cos = (float) Turns.cos(turns);
         return new Matrix4f(cos, 0, -sin, 0, 0, 1, 0, 0, sin, 0, cos, 0, 0, 0, 0, 1);
     }
 }

@@ -77,6 +77,6 @@ public final class BoardForm {
     }
 
     private static String describe(Piece piece) {
-        return piece.name() + ": " + piece.mesh().primitiveCount() + " triangles. Click another piece to pick it.";
+        return piece.name() + ": " + piece.mesh().primitiveCount() + " triangles. Click another.";
     }
 }

@@ -13,8 +13,8 @@ import org.rastrum.RenderPass;
 import org.rastrum.app.App;
 import org.rastrum.app.Frame;
 import org.rastrum.app.InputEvent;
+import org.rastrum.mesh.MeshMaker;
 import org.rastrum.samples.common.Matrices;
-import org.rastrum.samples.common.MeshMaker;
 import org.rastrum.shader.Shaders;
 import org.rastrum.shader.VertexShader;
 import org.rastrum.state.Cull;
@@ -69,7 +69,11 @@ final class BoardView implements App {
     @Override
     public void render(Frame frame) {
         turns += frame.step() * degreesPerSecond / 360;
-        Matrix4f camera = Matrices.perspective(32, frame.aspect(), 1, 30).lookAt(0, 5.4f, 9.4f, 0, 0, 0, 0, 1, 0);
+        // A narrow view zooms out, to keep the board's corners.
+        float zoom = Math.min(1, frame.aspect() / 1.2f);
+        Matrix4f camera = Matrices.perspective(32, frame.aspect(), 1, 30)
+                .scale(zoom, zoom, 1)
+                .lookAt(0, 5.4f, 9.4f, 0, 0, 0, 0, 1, 0);
         VertexShader placed = Shaders.transformWithNormals(camera, Matrices.turnY(turns));
         Vector3f light = new Vector3f(-2, 3, 2.5f);
 
@@ -94,7 +98,7 @@ final class BoardView implements App {
         MeshMaker maker = new MeshMaker();
         for (int square = parity; square < 25; square += 2) {
             int row = square / 5;
-            maker.at(square % 5 - 2, -0.2, row - 2).box(1, 0.2, 1);
+            maker.at(square % 5 - 2, -0.1, row - 2).box(1, 0.2, 1);
         }
         return maker.build();
     }

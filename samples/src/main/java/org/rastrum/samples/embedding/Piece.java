@@ -2,7 +2,8 @@ package org.rastrum.samples.embedding;
 
 import java.util.List;
 import org.rastrum.Mesh;
-import org.rastrum.samples.common.MeshMaker;
+import org.rastrum.mesh.MeshMaker;
+import org.rastrum.samples.common.Turns;
 
 /**
  * A turned piece on the board.
@@ -61,8 +62,7 @@ record Piece(String name, Mesh mesh, int rgb) {
                         8,
                         1,
                         1,
-                        (u, v) -> MeshMaker.around(
-                                u, 0.11 + 0.19 * (1 - v) * (1 - v) * (1 - v), 0.2 + (height - 0.2) * v))
+                        (u, v) -> Turns.around(u, 0.11 + 0.19 * (1 - v) * (1 - v) * (1 - v), 0.2 + (height - 0.2) * v))
                 .lathe(32, 0.11, height, 0.24, height + 0.02, 0.24, height + 0.06, 0, height + 0.08);
     }
 }

@@ -1,8 +1,8 @@
 package org.rastrum.samples.flythrough;
 
-import static org.rastrum.samples.common.MeshMaker.around;
-import static org.rastrum.samples.common.MeshMaker.cos;
-import static org.rastrum.samples.common.MeshMaker.point;
+import static org.rastrum.samples.common.Turns.around;
+import static org.rastrum.samples.common.Turns.cos;
+import static org.rastrum.samples.common.Turns.point;
 
 import java.util.List;
 import java.util.Objects;

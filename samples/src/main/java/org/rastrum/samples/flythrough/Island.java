@@ -2,16 +2,16 @@ package org.rastrum.samples.flythrough;
 
 import static org.rastrum.samples.common.Matrices.turnX;
 import static org.rastrum.samples.common.Matrices.turnY;
-import static org.rastrum.samples.common.MeshMaker.around;
-import static org.rastrum.samples.common.MeshMaker.cos;
-import static org.rastrum.samples.common.MeshMaker.sin;
+import static org.rastrum.samples.common.Turns.around;
+import static org.rastrum.samples.common.Turns.cos;
+import static org.rastrum.samples.common.Turns.sin;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.rastrum.Mesh;
-import org.rastrum.samples.common.MeshMaker;
+import org.rastrum.mesh.MeshMaker;
 import org.rastrum.shader.Texture;
 
 /** The geometry: a round temple on a terrace, a ruined colonnade, and cypresses. */
@@ -61,7 +61,7 @@ final class Island {
         maker.lathe(36, 5.65, 1.35, 4.85, 1.45, 4.85, 2, 4.95, 2, 4.95, 2.15, 0, 2.15)
                 .lathe(36, 0, 0.6, 4.1, 0.6);
         for (int i = 0; i < 36; i++) {
-            maker.place(turnY(i / 36.0).translate(0, (float) EAVES + 0.72f, 5.27f))
+            maker.place(turnY(i / 36.0).translate(0, (float) EAVES + 0.87f, 5.27f))
                     .box(0.3, 0.3, 0.3);
         }
         maker.at(0, FLOOR, 0).lathe(16, 1, 0, 1, 0.2, 0.6, 0.35, 0.4, 0.9, 0.7, 1.1, 0, 1.1);
@@ -72,9 +72,9 @@ final class Island {
             boolean broken = i == 0 || i > 8;
             column(maker, shafts, around(turns, 12.2, TERRACE), 4, broken ? 0.3 + 0.4 * Noise.cell(i, 1) : 1);
             if (!broken && i != 8) {
-                maker.place(turnY(turns + 1 / 48.0).translate(0, (float) TERRACE + 4, 12.1f))
+                maker.place(turnY(turns + 1 / 48.0).translate(0, (float) TERRACE + 4.275f, 12.1f))
                         .box(3.4, 0.55, 0.7);
-                maker.place(turnY(turns + 1 / 48.0).translate(0, (float) TERRACE + 4.55f, 12.1f))
+                maker.place(turnY(turns + 1 / 48.0).translate(0, (float) TERRACE + 4.64f, 12.1f))
                         .box(3.6, 0.18, 1);
             }
         }

@@ -1,14 +1,14 @@
 package org.rastrum.samples.flythrough;
 
-import static org.rastrum.samples.common.MeshMaker.around;
-import static org.rastrum.samples.common.MeshMaker.point;
-import static org.rastrum.samples.common.MeshMaker.sin;
+import static org.rastrum.samples.common.Turns.around;
+import static org.rastrum.samples.common.Turns.point;
+import static org.rastrum.samples.common.Turns.sin;
 
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
-import org.rastrum.samples.common.MeshMaker;
+import org.rastrum.mesh.MeshMaker;
 import org.rastrum.shader.Lanes;
 import org.rastrum.shader.VertexShader;
 import org.rastrum.shader.Vertices;

@@ -1,8 +1,8 @@
 package org.rastrum.samples.flythrough;
 
-import static org.rastrum.samples.common.MeshMaker.around;
-import static org.rastrum.samples.common.MeshMaker.cos;
-import static org.rastrum.samples.common.MeshMaker.sin;
+import static org.rastrum.samples.common.Turns.around;
+import static org.rastrum.samples.common.Turns.cos;
+import static org.rastrum.samples.common.Turns.sin;
 import static org.rastrum.samples.flythrough.Textures.mix;
 import static org.rastrum.samples.flythrough.Textures.ramp;
 
@@ -11,7 +11,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
-import org.rastrum.samples.common.MeshMaker;
+import org.rastrum.mesh.MeshMaker;
 import org.rastrum.shader.Shaders;
 import org.rastrum.shader.Texture;
 import org.rastrum.shader.Vertices;

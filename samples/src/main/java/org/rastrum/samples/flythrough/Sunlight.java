@@ -55,7 +55,8 @@ record Sunlight(Prop prop, Matrix4fc camera, Vector3fc eye, DepthTexture shadows
             lanes.transformPoint(ShadowMap.FROM_WORLD, row, p[0], p[1], p[2], vertices.varying(SHADOW + row));
         }
         lanes.mul(vertices.attribute(Vertices.UV, 0), prop.repeats(), vertices.varying(U));
-        lanes.mul(vertices.attribute(Vertices.UV, 1), prop.repeats(), vertices.varying(V));
+        // Patterns start at the bottom of a face, where v is 1.
+        lanes.mulAdd(vertices.attribute(Vertices.UV, 1), prop.repeats(), -prop.repeats(), vertices.varying(V));
 
         float[] sunward = dot(lanes, n, Sky.LIGHT, vertices.varying(SUNWARD));
         float[] horizon = lanes.mulAdd(sunward, 0.5f, 0.5f, lanes.temp());

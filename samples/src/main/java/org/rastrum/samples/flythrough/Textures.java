@@ -2,7 +2,9 @@ package org.rastrum.samples.flythrough;
 
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
-import org.rastrum.samples.common.MeshMaker;
+import org.joml.Vector3fc;
+import org.rastrum.mesh.Surface;
+import org.rastrum.samples.common.Turns;
 import org.rastrum.shader.Pixel;
 import org.rastrum.shader.Texture;
 
@@ -16,7 +18,7 @@ final class Textures {
 
     /** The grooves of a column are painted: as geometry they would be triangles one pixel wide. */
     static Texture flutedMarble() {
-        return paint(128, 128, (u, v) -> marbleAt(u, v).mul((float) (0.93 + 0.1 * MeshMaker.sin(14 * u))));
+        return paint(128, 128, (u, v) -> marbleAt(u, v).mul((float) (0.93 + 0.1 * Turns.sin(14 * u))));
     }
 
     private static Vector3f marbleAt(double u, double v) {
@@ -41,13 +43,13 @@ final class Textures {
         return paint(128, 128, (u, v) -> mix(rgb(from), rgb(to), ramp(0.3, 0.7, Noise.fractal(8 * u, 8 * v, 8, 4))));
     }
 
-    /** Makes a texture whose red, green and blue are a function's x, y and z. */
-    static Texture paint(int width, int height, MeshMaker.Surface colors) {
+    /** Makes a texture whose red, green and blue are a function's x, y and z. As on a surface, v runs upwards. */
+    static Texture paint(int width, int height, Surface colors) {
         int[] texels = new int[width * height];
         IntStream.range(0, height).parallel().forEach(y -> {
             for (int x = 0; x < width; x++) {
-                Vector3f color = colors.at((x + 0.5) / width, (y + 0.5) / height);
-                texels[y * width + x] = Pixel.rgb(color.x, color.y, color.z);
+                Vector3fc color = colors.at((x + 0.5) / width, 1 - (y + 0.5) / height);
+                texels[y * width + x] = Pixel.rgb(color.x(), color.y(), color.z());
             }
         });
         return Texture.of(width, height, texels);

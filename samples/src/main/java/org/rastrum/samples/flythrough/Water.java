@@ -1,7 +1,5 @@
 package org.rastrum.samples.flythrough;
 
-import static org.rastrum.samples.common.MeshMaker.point;
-
 import java.util.function.Consumer;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
@@ -9,7 +7,7 @@ import org.rastrum.Framebuffer;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.app.Frame;
-import org.rastrum.samples.common.MeshMaker;
+import org.rastrum.mesh.MeshMaker;
 import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
 import org.rastrum.shader.Texture;
@@ -23,9 +21,7 @@ final class Water {
     private static final float[] DEEP = {0.03f, 0.08f, 0.14f};
     private static final float[] GLEAM = {0.86f, 0.72f, 0.55f};
 
-    private final Mesh plane = new MeshMaker()
-            .surface(1, 1, 1, 1, (u, v) -> point(u - 0.5, 0, 0.5 - v).mul(4000))
-            .build();
+    private final Mesh plane = new MeshMaker().plane(4000, 4000).build();
     private Framebuffer target = new Framebuffer(1, 1);
     private Texture reflection = new Texture(1, 1, Texture.Mipmaps.NONE);
 
