@@ -192,9 +192,9 @@ abstract class HostContract {
 
     @Test
     void inputArrivesInOrderAndInFramebufferPixels() throws Exception {
-        awaitPicture(WIDTH, HEIGHT);
+        takeKeyboard();
         xdotool("mousemove", LEFT + 20, TOP + 10, "mousedown", 3, "mousemove", LEFT + 90, TOP + 70, "mouseup", 3);
-        xdotool("click", 4, "sleep", 0.2, "key", "w", "Left", "7");
+        xdotool("click", 4, "key", "w", "Left", "7");
         await(() -> app.events.contains(new InputEvent.KeyReleased(Key.DIGIT_7)));
         assertThat(app.events)
                 .containsSubsequence(
@@ -273,12 +273,7 @@ abstract class HostContract {
     @Test
     void aCapturedPointerMovesWithoutEndAndComesBack() throws Exception {
         Point middle = new Point(LEFT + WIDTH / 2, TOP + HEIGHT / 2);
-        Point start = new Point(LEFT + 20, TOP + 10);
-        typeIn("us", "65");
-        xdotool("mousemove", start.x, start.y);
-        app.capture = true;
-        xdotool("key", 65);
-        awaitPointer(middle);
+        capturePointer();
         roundTrip();
         // Together these go far past the screen's top left corner.
         for (int step = 1; step <= 6; step++) {
@@ -292,18 +287,14 @@ abstract class HostContract {
 
         app.capture = false;
         xdotool("key", 65);
-        awaitPointer(start);
+        awaitPointer(new Point(LEFT + 20, TOP + 10));
         xdotool("mousemove_relative", 5, 5);
         await(() -> app.events.contains(new InputEvent.MouseMoved(25, 15)));
     }
 
     @Test
     void aCapturedPointerIsFreedWithTheFocus() throws Exception {
-        typeIn("us", "65");
-        xdotool("mousemove", LEFT + 20, TOP + 10);
-        app.capture = true;
-        xdotool("key", 65);
-        awaitPointer(new Point(LEFT + WIDTH / 2, TOP + HEIGHT / 2));
+        capturePointer();
         // Window 0 is X11's "none".
         xdotool("windowfocus", "0");
         awaitPointer(new Point(LEFT + 20, TOP + 10));
@@ -336,15 +327,29 @@ abstract class HostContract {
         assertThatThrownBy(() -> running.get(30, TimeUnit.SECONDS)).rootCause().hasMessage("too wide");
     }
 
-    /** Presses keys by their X11 codes, and returns when the app has the events of those alone. */
-    private void typeIn(String layout, String codes) throws Exception {
+    /** With no window manager it takes a click to give Swing the keyboard, and the first keys may come too early. */
+    private void takeKeyboard() throws Exception {
         awaitPicture(WIDTH, HEIGHT);
-        // With no window manager it takes a click to give Swing the keyboard, and the first keys may come too early.
         xdotool("mousemove", LEFT + 5, TOP + 5, "click", 1);
         await(() -> {
             xdotool("key", 50);
             return app.events.contains(new InputEvent.KeyReleased(Key.SHIFT));
         });
+    }
+
+    /** Captures the pointer at (20, 10), once no earlier motion is on its way that could count as relative. */
+    private void capturePointer() throws Exception {
+        takeKeyboard();
+        xdotool("mousemove", LEFT + 20, TOP + 10);
+        roundTrip();
+        app.capture = true;
+        xdotool("key", 65);
+        awaitPointer(new Point(LEFT + WIDTH / 2, TOP + HEIGHT / 2));
+    }
+
+    /** Presses keys by their X11 codes, and returns when the app has the events of those alone. */
+    private void typeIn(String layout, String codes) throws Exception {
+        takeKeyboard();
         X11.setLayout(layout);
         try {
             roundTrip();
