@@ -29,7 +29,7 @@ public final class Framebuffer {
          * samples, and if that changes the pixel, all four take the new colour.
          */
         MULTISAMPLE,
-        /** An int per pixel that holds the {@linkplain RenderPass#setObjectId id} of the last 3D draw to colour it. */
+        /** An int per pixel: the {@linkplain RenderPass#setObjectId(int) id} of what last coloured it in 3D. */
         OBJECT_IDS,
         /** The pixels have no alpha: the top byte is ignored when read, and set to 255 when written. */
         OPAQUE

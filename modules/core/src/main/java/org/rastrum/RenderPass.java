@@ -135,7 +135,19 @@ public final class RenderPass implements AutoCloseable {
 
     /** Sets the id that the 3D draws that follow leave in a framebuffer with object ids. It starts as 1. */
     public void setObjectId(int id) {
-        settings.objectId = id;
+        setObjectId(id, IdNumbering.PER_DRAW);
+    }
+
+    /**
+     * Gives each instance or primitive of the 3D draws that follow an id of its own, so that one draw is enough to pick
+     * among them. Every draw starts again at {@code first}. One whose ids would pass {@link Integer#MAX_VALUE} is
+     * refused.
+     */
+    public void setObjectId(int first, IdNumbering numbering) {
+        Objects.requireNonNull(numbering, "numbering");
+        settings.objectId = first;
+        settings.numbersInstances = target.surface.hasIds && numbering != IdNumbering.PER_DRAW;
+        settings.numbersPrimitives = target.surface.hasIds && numbering == IdNumbering.PER_PRIMITIVE;
     }
 
     /**

@@ -3,6 +3,7 @@ package org.rastrum.pipeline;
 import java.util.Random;
 import org.rastrum.Antialias;
 import org.rastrum.Framebuffer;
+import org.rastrum.IdNumbering;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.Renderer;
@@ -59,7 +60,7 @@ final class RandomScene {
         if (random.nextInt(4) == 0) {
             pass.setScissor(random.nextInt(40), random.nextInt(30), random.nextInt(120), random.nextInt(90));
         }
-        pass.setObjectId(id);
+        pass.setObjectId(100 * id, IdNumbering.values()[id % 3]);
         pass.setLineAntialias(pick(Antialias.values()));
         pass.setState(random.nextBoolean() ? RenderState.DEFAULT.withCull(pick(Cull.values())) : state());
         pass.draw(mesh(), Draws.clipSpace(4, random.nextInt(8)), shader());

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rastrum.Framebuffer;
+import org.rastrum.IdNumbering;
 import org.rastrum.Mesh;
 import org.rastrum.RenderPass;
 import org.rastrum.shader.CubeTexture;
@@ -35,6 +36,22 @@ class ProgramTest {
             program.set("tint", new Vector4f(0, 0, 1, 1)).set("shift", 1f, 0f).draw(pass, LEFT);
         }
         assertThat(target.pixels()).containsExactly(0xFFFF0000, 0xFF0000FF, 0xFFFF0000, 0xFF0000FF);
+    }
+
+    @Test
+    void whatIsNotDiscardedLeavesItsPrimitivesId() {
+        Program program = Program.link("""
+                #version 300 es
+                void main() { gl_Position = vec4(vec2(gl_VertexID, -gl_InstanceID) + vec2(-0.5, 0.5), 0, 1); }""", """
+                #version 300 es
+                out lowp vec4 color;
+                void main() { if (gl_FragCoord.x + gl_FragCoord.y < 1.5) discard; color = vec4(1); }""");
+        Framebuffer picked = new Framebuffer(2, 2, Framebuffer.Option.OBJECT_IDS);
+        try (RenderPass pass = Runs.RENDERER.begin(picked)) {
+            pass.setObjectId(10, IdNumbering.PER_PRIMITIVE);
+            program.drawInstanced(pass, Mesh.numbered(Topology.POINTS, 2).build(), 2);
+        }
+        assertThat(picked.readObjectIds()).containsExactly(10, 11, 0, 13);
     }
 
     @Test

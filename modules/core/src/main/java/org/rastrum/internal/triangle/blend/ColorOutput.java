@@ -32,7 +32,6 @@ public final class ColorOutput {
     private final int[] waveEnds = new int[Batch.CAPACITY];
 
     private final int[] weights = new int[Batch.LENGTH];
-    private final int[] ids = new int[Batch.LENGTH];
     private Draw draw = new Draw(new VertexStore());
     private Blend blend = Blend.REPLACE;
     private boolean blends;
@@ -75,9 +74,6 @@ public final class ColorOutput {
             for (int wave = 0; wave < waves; wave++) {
                 blendWave(shaded, wave == 0 ? 0 : waveEnds[wave - 1], waveEnds[wave]);
             }
-        }
-        if (tile.surface().hasIds) {
-            writeIds();
         }
     }
 
@@ -124,12 +120,11 @@ public final class ColorOutput {
         kernels().store(runs, from, to, colors, target);
     }
 
-    /** Ids follow sample 0. This is the last use of the batch's spans, so it may narrow them. */
-    private void writeIds() {
+    /** Writes ids, which follow sample 0. It comes after {@link #write}, because it may narrow the batch's spans. */
+    public void writeIds(int[] ids) {
         for (int run = 0; run < runs.count() && draw.isFiltered(); run++) {
             spans.covered[runs.span(run)] &= spans.solid[runs.span(run)];
         }
-        Arrays.fill(ids, 0, runs.lanes(), draw.objectId);
         target.plane = tile.planes().ids();
         target.offset = 0;
         target.firstSpan = 0;

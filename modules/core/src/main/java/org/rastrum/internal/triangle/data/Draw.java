@@ -31,6 +31,15 @@ public final class Draw {
 
     public int samples;
     public int objectId;
+
+    /** 1 if each record comes with an {@linkplain Primitive#ID id of its own}, or else 0. */
+    public int idWords;
+
+    /** What the id grows by from one primitive to the next: 0 or 1. */
+    public int idsPerPrimitive;
+
+    private int idsPerInstance;
+
     public Filter lineFilter = Filter.POINT;
 
     /** Whether the state takes samples from fragments, by its mask or by their alpha. */
@@ -78,6 +87,9 @@ public final class Draw {
         clip = settings.clip;
         samples = settings.samples;
         objectId = settings.objectId;
+        idWords = settings.numbersInstances ? 1 : 0;
+        idsPerPrimitive = settings.numbersPrimitives ? 1 : 0;
+        idsPerInstance = settings.idsPerInstance(mesh);
         lineFilter = settings.lineFilter;
         nearDepth = settings.nearDepth;
         depthSpan = settings.farDepth - settings.nearDepth;
@@ -164,6 +176,11 @@ public final class Draw {
     /** Returns the offset of vertex 0 of an instance, counted from {@link #firstInstance}. */
     public int offsetOfInstance(int instance) {
         return base + instance * geometry.vertexCount * stride();
+    }
+
+    /** Returns the object id of a primitive of an instance, counted from {@link #firstInstance}. */
+    public int idOf(int instance, int primitive) {
+        return objectId + (firstInstance + instance) * idsPerInstance + primitive * idsPerPrimitive;
     }
 
     /** Returns the number of a varying that a shader has asked for, if the draw has it. */

@@ -9,6 +9,11 @@ import org.rastrum.state.RenderState;
 public final class DrawSettings {
     public RenderState state = RenderState.DEFAULT;
     public int objectId = 1;
+
+    // What counts on from that id.
+    public boolean numbersInstances;
+    public boolean numbersPrimitives;
+
     public Filter lineFilter = Filter.POINT;
     public float nearDepth;
     public float farDepth = 1;
@@ -26,6 +31,11 @@ public final class DrawSettings {
         viewport = new Viewport(0, 0, surface.width, surface.height);
         scissor = surface.bounds;
         clip = surface.bounds;
+    }
+
+    /** Returns how many ids an instance of a mesh takes up, which is 0 if all instances share one. */
+    public int idsPerInstance(Geometry mesh) {
+        return numbersPrimitives ? mesh.primitiveCount : numbersInstances ? 1 : 0;
     }
 
     public Rect scissor() {

@@ -2,6 +2,9 @@ package org.rastrum.internal.triangle.data;
 
 /** The words of the record that setup leaves in the bins for a triangle, line or point. Floats are kept as bits. */
 public final class Primitive {
+    /** The object id. It lies before the record, and only in a draw that numbers its instances or primitives. */
+    public static final int ID = -1;
+
     /** The first of three vertex offsets. A line uses two. Flat varyings come from the third. */
     public static final int VERTICES = 0;
 

@@ -170,6 +170,9 @@ public final class ShadeInOrder implements Runnable {
             }
             if (draw.state.colorMask() != 0) {
                 output.write(shaded);
+                if (tile.surface().hasIds) {
+                    output.writeIds(batch.objectIds());
+                }
             }
         }
         startBatch(end);

@@ -57,7 +57,6 @@ public final class ShadeOnce implements Runnable {
     private final int[] planeOffsets = new int[Backlog.CAPACITY];
 
     private final int[] lackingPlanes = new int[Tile.PIXELS + 1];
-    private final int[] objectIds = new int[Batch.CAPACITY];
 
     // Where the kernel writes what a draw has masked off.
     private final int[] ignoredIds = new int[4 * Tile.PLANE];
@@ -231,8 +230,7 @@ public final class ShadeOnce implements Runnable {
         tile.forceOpaque(shaded, runs.lanes());
         runs.scatter(shaded, color, plane);
         if (plane == 0 && tile.surface().hasIds) {
-            tile.fill(objectIds, 0, objectIds.length, draw.objectId);
-            runs.scatter(objectIds, tile.planes().ids(), 0);
+            runs.scatter(batch.objectIds(), tile.planes().ids(), 0);
         }
         return next;
     }

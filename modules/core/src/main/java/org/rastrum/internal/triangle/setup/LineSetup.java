@@ -27,16 +27,17 @@ final class LineSetup {
     }
 
     /** Returns the number of lines done, which is fewer than {@code count} if the bins filled up. */
-    int setUp(Draw draw, int[] vertices, int count, Bins bins) {
+    int setUp(Draw draw, int[] vertices, int count, int firstId, Bins bins) {
         int done = 0;
         do {
-            setUpOne(draw, vertices[2 * done], vertices[2 * done + 1], vertices[2 * done + 1], 0, bins);
+            int last = vertices[2 * done + 1];
+            setUpOne(draw, vertices[2 * done], last, last, 0, firstId + done * draw.idsPerPrimitive, bins);
             done++;
         } while (done < count && !bins.isFull());
         return done;
     }
 
-    void setUpOne(Draw draw, int a, int b, int flatSource, int flags, Bins bins) {
+    void setUpOne(Draw draw, int a, int b, int flatSource, int flags, int id, Bins bins) {
         int[] store = draw.store.words();
         int outcodeA = outcode(store, a);
         int outcodeB = outcode(store, b);
@@ -51,7 +52,7 @@ final class LineSetup {
         } else {
             return;
         }
-        int record = bin(draw, bins);
+        int record = bin(draw, id, bins);
         if (record != Records.NONE) {
             Records.writeHeader(bins.words(), record, a, b, flatSource, flags);
             System.arraycopy(ends, 0, bins.words(), record + HEADER, ends.length);
@@ -59,7 +60,7 @@ final class LineSetup {
     }
 
     /** Lists the line in each row of tiles for the columns that it reaches there, and returns its record, if any. */
-    private int bin(Draw draw, Bins bins) {
+    private int bin(Draw draw, int id, Bins bins) {
         // Every pixel that a line lights has its centre this near to it on both axes.
         int reach = (int) (draw.state.lineWidth() * Subpixel.HALF) + (draw.isFiltered() ? 3 : 1) * Subpixel.ONE;
         int upper = ends[Y] <= ends[LINE_END + Y] ? 0 : LINE_END;
@@ -78,7 +79,7 @@ final class LineSetup {
             int left = Math.max((Math.min(x0, x1) - reach) >> Subpixel.BITS, draw.clip.left());
             int right = Math.min((Math.max(x0, x1) + reach) >> Subpixel.BITS, draw.clip.right() - 1);
             if (left <= right) {
-                record = record == Records.NONE ? bins.reserve(HEADER + ends.length) : record;
+                record = record == Records.NONE ? Records.reserve(bins, draw, HEADER + ends.length, id) : record;
                 bins.addBox(left, y, right, last, record);
             }
         }

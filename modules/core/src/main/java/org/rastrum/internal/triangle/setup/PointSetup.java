@@ -23,12 +23,13 @@ final class PointSetup {
     private final int[] boxes = new int[SetupStage.SLICE * WORDS];
 
     /** Returns the number of points done, which is fewer than {@code count} if the bins filled up. */
-    int setUp(Draw draw, int[] vertices, int count, Bins bins) {
+    int setUp(Draw draw, int[] vertices, int count, int firstId, Bins bins) {
         int[] store = draw.store.words();
         int length = Primitive.HEADER + draw.varyings;
         for (int at = 0, end = cull(draw, vertices, count); at < end; at += WORDS) {
             int vertex = vertices[boxes[at + NUMBER]];
-            int record = bins.reserveNear(boxes[at + LEFT], boxes[at + TOP], length);
+            int id = firstId + boxes[at + NUMBER] * draw.idsPerPrimitive;
+            int record = Records.reserveNear(bins, draw, boxes[at + LEFT], boxes[at + TOP], length, id);
             bins.addBox(boxes[at + LEFT], boxes[at + TOP], boxes[at + RIGHT], boxes[at + BOTTOM], record);
             int[] words = bins.words();
             // The vertex's last words before its varyings fall on the header, which is written next.

@@ -2,6 +2,7 @@ package org.rastrum.internal.triangle.setup;
 
 import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.tile.Rect;
+import org.rastrum.internal.triangle.data.Draw;
 import org.rastrum.internal.triangle.data.Primitive;
 import org.rastrum.internal.triangle.data.Subpixel;
 
@@ -15,7 +16,9 @@ final class Records {
      * Reserves a record and lists it for the tiles under a box of subpixels. Returns its offset, or {@link #NONE} if
      * the box holds no sample inside the clip.
      */
-    static int bin(Bins bins, Rect clip, int margin, int minX, int minY, int maxX, int maxY, int length) {
+    static int bin(Bins bins, Draw draw, int minX, int minY, int maxX, int maxY, int length, int id) {
+        Rect clip = draw.clip;
+        int margin = Subpixel.sampleMargin(draw.samples);
         int left = Math.max(Subpixel.firstPixel(minX, margin), clip.left());
         int top = Math.max(Subpixel.firstPixel(minY, margin), clip.top());
         int right = Math.min(Subpixel.lastPixel(maxX, margin), clip.right() - 1);
@@ -23,9 +26,27 @@ final class Records {
         if (((right - left) | (bottom - top)) < 0) {
             return NONE;
         }
-        int record = bins.reserve(length);
+        int record = reserve(bins, draw, length, id);
         bins.addBox(left, top, right, bottom, record);
         return record;
+    }
+
+    static int reserve(Bins bins, Draw draw, int length, int id) {
+        return afterId(bins, draw, bins.reserve(draw.idWords + length), id);
+    }
+
+    /** As {@link #reserve}, next to the other records of the tile that holds a pixel. */
+    static int reserveNear(Bins bins, Draw draw, int x, int y, int length, int id) {
+        return afterId(bins, draw, bins.reserveNear(x, y, draw.idWords + length), id);
+    }
+
+    /** Starts some reserved words with an id if the draw has one for each record, and returns the record's offset. */
+    private static int afterId(Bins bins, Draw draw, int start, int id) {
+        if (draw.idWords == 0) {
+            return start;
+        }
+        bins.words()[start] = id;
+        return start - Primitive.ID;
     }
 
     static void writeHeader(int[] words, int record, int a, int b, int c, int flags) {

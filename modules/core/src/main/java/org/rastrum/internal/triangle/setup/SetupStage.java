@@ -26,14 +26,15 @@ public final class SetupStage {
         Geometry geometry = draw.geometry;
         int next = from;
         do {
+            int instance = next / geometry.primitiveCount;
             int first = next % geometry.primitiveCount;
             int count = Math.min(SLICE, Math.min(to - next, geometry.primitiveCount - first));
-            geometry.assemble(
-                    first, count, draw.offsetOfInstance(next / geometry.primitiveCount), draw.stride(), vertices);
+            geometry.assemble(first, count, draw.offsetOfInstance(instance), draw.stride(), vertices);
+            int firstId = draw.idOf(instance, first);
             next += switch (geometry.corners) {
-                case 3 -> triangles.setUp(draw, vertices, count, bins);
-                case 2 -> lines.setUp(draw, vertices, count, bins);
-                default -> points.setUp(draw, vertices, count, bins);
+                case 3 -> triangles.setUp(draw, vertices, count, firstId, bins);
+                case 2 -> lines.setUp(draw, vertices, count, firstId, bins);
+                default -> points.setUp(draw, vertices, count, firstId, bins);
             };
         } while (next < to && !bins.isFull());
         return next;

@@ -14,7 +14,6 @@ import org.rastrum.internal.ground.bin.Bins;
 import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.triangle.clip.Clipper;
 import org.rastrum.internal.triangle.data.Draw;
-import org.rastrum.internal.triangle.data.Subpixel;
 import org.rastrum.state.Cull;
 import org.rastrum.state.RenderState;
 
@@ -35,7 +34,7 @@ final class TriangleSetup {
     }
 
     /** Returns the number of triangles done, which is fewer than {@code count} if the bins filled up. */
-    int setUp(Draw draw, int[] vertices, int count, Bins bins) {
+    int setUp(Draw draw, int[] vertices, int count, int firstId, Bins bins) {
         int[] store = draw.store.words();
         int left = cull(draw.state, store, vertices, count);
         for (int i = 0; i < left; i++) {
@@ -43,12 +42,13 @@ final class TriangleSetup {
             int a = vertices[3 * triangle];
             int b = vertices[3 * triangle + 1];
             int c = vertices[3 * triangle + 2];
+            int id = firstId + triangle * draw.idsPerPrimitive;
             if ((outcode(store, a) | outcode(store, b) | outcode(store, c)) != 0) {
-                clip(draw, a, b, c, bins);
+                clip(draw, a, b, c, id, bins);
             } else if (draw.state.wireframe()) {
-                outline(draw, a, b, c, area(store, a, b, c), bins);
+                outline(draw, a, b, c, area(store, a, b, c), id, bins);
             } else {
-                binWhole(draw, store, a, b, c, bins);
+                binWhole(draw, store, a, b, c, id, bins);
             }
             if (bins.isFull()) {
                 return triangle + 1;
@@ -78,8 +78,8 @@ final class TriangleSetup {
         return kept;
     }
 
-    private static void binWhole(Draw draw, int[] store, int a, int b, int c, Bins bins) {
-        int record = bin(draw, store, a, b, c, HEADER, bins);
+    private static void binWhole(Draw draw, int[] store, int a, int b, int c, int id, Bins bins) {
+        int record = bin(draw, store, a, b, c, HEADER, id, bins);
         if (record != Records.NONE) {
             long area = area(store, a, b, c);
             // Swapping the first two keeps the source of flat varyings last.
@@ -87,7 +87,7 @@ final class TriangleSetup {
         }
     }
 
-    private void clip(Draw draw, int a, int b, int c, Bins bins) {
+    private void clip(Draw draw, int a, int b, int c, int id, Bins bins) {
         int[] store = draw.store.words();
         boolean invalid = ((outcode(store, a) | outcode(store, b) | outcode(store, c)) & INVALID) != 0;
         if (invalid || (outcode(store, a) & outcode(store, b) & outcode(store, c)) != 0) {
@@ -104,7 +104,7 @@ final class TriangleSetup {
             long area = area(polygon, 0, corner, corner + CORNER);
             wholeArea += area;
             if (area != 0 && !isCulled(draw.state, area) && !draw.state.wireframe()) {
-                int record = bin(draw, polygon, 0, corner, corner + CORNER, HEADER + 3 * CORNER, bins);
+                int record = bin(draw, polygon, 0, corner, corner + CORNER, HEADER + 3 * CORNER, id, bins);
                 if (record != Records.NONE) {
                     Records.writeHeader(bins.words(), record, a, b, c, CLIPPED | facing(draw.state, area));
                     writePiece(corner, area > 0, bins.words(), record + HEADER);
@@ -112,7 +112,7 @@ final class TriangleSetup {
             }
         }
         if (draw.state.wireframe() && count > 0 && !isCulled(draw.state, wholeArea)) {
-            outline(draw, a, b, c, wholeArea, bins);
+            outline(draw, a, b, c, wholeArea, id, bins);
         }
     }
 
@@ -123,23 +123,23 @@ final class TriangleSetup {
         System.arraycopy(polygon, corner + CORNER, words, at + 2 * CORNER, CORNER);
     }
 
-    private void outline(Draw draw, int a, int b, int c, long area, Bins bins) {
+    private void outline(Draw draw, int a, int b, int c, long area, int id, Bins bins) {
         int flags = facing(draw.state, area);
-        lines.setUpOne(draw, a, b, c, flags, bins);
-        lines.setUpOne(draw, b, c, c, flags, bins);
-        lines.setUpOne(draw, c, a, c, flags, bins);
+        lines.setUpOne(draw, a, b, c, flags, id, bins);
+        lines.setUpOne(draw, b, c, c, flags, id, bins);
+        lines.setUpOne(draw, c, a, c, flags, id, bins);
     }
 
-    private static int bin(Draw draw, int[] corners, int a, int b, int c, int length, Bins bins) {
+    private static int bin(Draw draw, int[] corners, int a, int b, int c, int length, int id, Bins bins) {
         return Records.bin(
                 bins,
-                draw.clip,
-                Subpixel.sampleMargin(draw.samples),
+                draw,
                 Math.min(corners[a + X], Math.min(corners[b + X], corners[c + X])),
                 Math.min(corners[a + Y], Math.min(corners[b + Y], corners[c + Y])),
                 Math.max(corners[a + X], Math.max(corners[b + X], corners[c + X])),
                 Math.max(corners[a + Y], Math.max(corners[b + Y], corners[c + Y])),
-                length);
+                length,
+                id);
     }
 
     /** Returns twice the area in square subpixels, positive if clockwise. Sides of 2^23 make it at most 2^47. */

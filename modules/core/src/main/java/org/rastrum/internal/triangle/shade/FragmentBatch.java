@@ -1,5 +1,6 @@
 package org.rastrum.internal.triangle.shade;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.rastrum.internal.Limits;
 import org.rastrum.internal.ground.kernel.Batch;
@@ -34,6 +35,7 @@ public final class FragmentBatch implements Fragments {
     private final Worker worker;
     private final LaneUnit lanes;
     private final int[] color = new int[Batch.LENGTH];
+    private final int[] objectIds = new int[Batch.LENGTH];
 
     private final float[] weight1 = new float[Batch.LENGTH];
     private final float[] weight2 = new float[Batch.LENGTH];
@@ -75,6 +77,19 @@ public final class FragmentBatch implements Fragments {
         lanes.begin(count());
         firebreak.run(callShader);
         return color;
+    }
+
+    /** Returns an object id for each lane of the batch that was shaded last. */
+    public int[] objectIds() {
+        if (draw.idWords == 0) {
+            Arrays.fill(objectIds, 0, count(), draw.objectId);
+        } else {
+            int[] groups = runs.groupWords;
+            for (int at = 0; at < 2 * runs.groups; at += 2) {
+                Arrays.fill(objectIds, groups[at], groups[at + 2], planes.words[groups[at + 1] + Planes.ID]);
+            }
+        }
+        return objectIds;
     }
 
     private void callShader() {

@@ -27,6 +27,9 @@ import org.rastrum.internal.triangle.data.VertexStore;
  * <p>A point has no planes, only one word for each varying, and then its centre's x and y and its size.
  */
 public final class Planes {
+    /** Before the planes lies the object id, if the record has one. */
+    static final int ID = Primitive.ID;
+
     // Each plane is a step in x, a step in y, and the value at the centre of the tile's first pixel.
     static final int SUM = 0;
     static final int WEIGHT1 = 3;
@@ -54,6 +57,10 @@ public final class Planes {
 
     /** Adds a primitive from its record, and returns its offset. */
     public int add(Draw draw, int[] records, int record) {
+        if (draw.idWords != 0) {
+            int at = reserve(1);
+            words[at] = records[record + Primitive.ID];
+        }
         if (draw.corners == 1) {
             int at = reserve(draw.varyings + POINT_SIZE + 1);
             draw.copyVaryings(records, record + HEADER, words, at);

@@ -31,6 +31,11 @@ public final class DrawRecorder {
             throw new IllegalArgumentException(
                     geometry.vertexCount + " vertices with " + varyings + " varyings exceed 8 GiB: split the mesh");
         }
+        long ids = (long) instances * settings.idsPerInstance(geometry);
+        if (settings.objectId + ids - 1 > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    ids + " object ids from " + settings.objectId + " on would pass " + Integer.MAX_VALUE);
+        }
         for (int first = 0; first < instances && geometry.primitiveCount > 0; ) {
             queue.flushIfFull();
             if (used > 0 && store.reserved() + instanceWords > Limits.VERTEX_BUDGET_WORDS) {
