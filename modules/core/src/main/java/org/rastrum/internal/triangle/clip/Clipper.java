@@ -5,6 +5,7 @@ import static org.rastrum.internal.triangle.data.VertexStore.X;
 import static org.rastrum.internal.triangle.data.VertexStore.Y;
 import static org.rastrum.internal.triangle.data.VertexStore.Z;
 import static org.rastrum.internal.triangle.data.VertexStore.outcode;
+import static org.rastrum.internal.triangle.data.VertexStore.unsnapped;
 
 import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.triangle.data.Draw;
@@ -87,7 +88,8 @@ public final class Clipper {
 
     /**
      * Loads a vertex scaled so that x/w and y/w are subpixels from the viewport's centre and z/w is depth. One that was
-     * projected is multiplied out again, and so comes back to the subpixel that its unclipped neighbours use.
+     * projected is multiplied out again from before its snapping: far away, a subpixel would tilt the whole primitive.
+     * It still comes back to the subpixel that its unclipped neighbours use.
      */
     private void load(Draw draw, int vertex, int corner) {
         int[] words = draw.store.words();
@@ -96,8 +98,8 @@ public final class Clipper {
         double w = Bits.toFloat(words[vertex + W]);
         if (outcode(words, vertex) == 0) {
             corners[at + W] = 1 / w;
-            corners[at + X] = (words[vertex + X] - viewport.centreX()) * corners[at + W];
-            corners[at + Y] = (words[vertex + Y] - viewport.centreY()) * corners[at + W];
+            corners[at + X] = (unsnapped(words, vertex, X) - viewport.centreX()) * corners[at + W];
+            corners[at + Y] = (unsnapped(words, vertex, Y) - viewport.centreY()) * corners[at + W];
             corners[at + Z] = z * corners[at + W];
         } else {
             corners[at + W] = w;

@@ -1,5 +1,7 @@
 package org.rastrum.internal.triangle.data;
 
+import org.rastrum.internal.ground.kernel.Bits;
+
 /**
  * The shaded vertices of every queued draw. A vertex is a few consecutive words, floats by their bits, because later
  * stages fetch whole vertices from scattered places. Other stages name a vertex by the offset of its first word.
@@ -44,10 +46,13 @@ public final class VertexStore {
         return Byte.SIZE + axis * REST_BITS;
     }
 
-    /** Returns a projected vertex's {@link #X} or {@link #Y}, in subpixels, as it was before it was snapped. */
+    /**
+     * Returns a projected vertex's {@link #X} or {@link #Y}, in subpixels, as it was before it was snapped. It is never
+     * exactly between two subpixels, so it rounds to the same one again.
+     */
     public static double unsnapped(int[] words, int vertex, int axis) {
         int rest = words[vertex + CODES] << (Integer.SIZE - REST_BITS - restShift(axis)) >> (Integer.SIZE - REST_BITS);
-        return words[vertex + axis] + (double) rest / REST_SCALE;
+        return words[vertex + axis] + Bits.clamp(rest, 1 - REST_SCALE / 2, REST_SCALE / 2 - 1) / (double) REST_SCALE;
     }
 
     public int[] words() {

@@ -1,5 +1,8 @@
 package org.rastrum.internal.triangle.setup;
 
+import static org.rastrum.internal.triangle.data.Primitive.ALONG;
+import static org.rastrum.internal.triangle.data.Primitive.CLIPPED;
+import static org.rastrum.internal.triangle.data.Primitive.CLIPPED_LINE;
 import static org.rastrum.internal.triangle.data.Primitive.CORNER;
 import static org.rastrum.internal.triangle.data.Primitive.HEADER;
 import static org.rastrum.internal.triangle.data.Primitive.LINE_END;
@@ -15,6 +18,7 @@ import org.rastrum.internal.ground.kernel.Bits;
 import org.rastrum.internal.ground.tile.Tile;
 import org.rastrum.internal.triangle.clip.Clipper;
 import org.rastrum.internal.triangle.data.Draw;
+import org.rastrum.internal.triangle.data.Primitive;
 import org.rastrum.internal.triangle.data.Subpixel;
 
 /** Clips and bins lines, and the edges of wireframe triangles. */
@@ -44,15 +48,23 @@ final class LineSetup {
         if ((outcodeA | outcodeB) == 0) {
             takeVertex(store, a, 0);
             takeVertex(store, b, 1);
+            write(bins, bin(draw, ALONG, id, bins), a, b, flatSource, flags);
         } else if (((outcodeA | outcodeB) & INVALID) == 0
                 && (outcodeA & outcodeB) == 0
                 && clipper.clipLine(draw, a, b)) {
-            takeClippedEnd(0);
-            takeClippedEnd(1);
-        } else {
-            return;
+            int nearer = clipper.w(0) <= clipper.w(1) ? 0 : 1;
+            takeClippedEnd(nearer, 0);
+            takeClippedEnd(1 - nearer, 1);
+            int record = bin(draw, CLIPPED_LINE, id, bins);
+            write(bins, record, a, b, flatSource, flags | CLIPPED);
+            if (record != Records.NONE) {
+                Primitive.setAlong(bins.words(), record, 0, clipper.along(nearer));
+                Primitive.setAlong(bins.words(), record, 1, clipper.along(1 - nearer));
+            }
         }
-        int record = bin(draw, id, bins);
+    }
+
+    private void write(Bins bins, int record, int a, int b, int flatSource, int flags) {
         if (record != Records.NONE) {
             Records.writeHeader(bins.words(), record, a, b, flatSource, flags);
             System.arraycopy(ends, 0, bins.words(), record + HEADER, ends.length);
@@ -60,7 +72,7 @@ final class LineSetup {
     }
 
     /** Lists the line in each row of tiles for the columns that it reaches there, and returns its record, if any. */
-    private int bin(Draw draw, int id, Bins bins) {
+    private int bin(Draw draw, int length, int id, Bins bins) {
         // Every pixel that a line lights has its centre this near to it on both axes.
         int reach = (int) (draw.state.lineWidth() * Subpixel.HALF) + (draw.isFiltered() ? 3 : 1) * Subpixel.ONE;
         int upper = ends[Y] <= ends[LINE_END + Y] ? 0 : LINE_END;
@@ -79,7 +91,7 @@ final class LineSetup {
             int left = Math.max((Math.min(x0, x1) - reach) >> Subpixel.BITS, draw.clip.left());
             int right = Math.min((Math.max(x0, x1) + reach) >> Subpixel.BITS, draw.clip.right() - 1);
             if (left <= right) {
-                record = record == Records.NONE ? Records.reserve(bins, draw, HEADER + ends.length, id) : record;
+                record = record == Records.NONE ? Records.reserve(bins, draw, length, id) : record;
                 bins.addBox(left, y, right, last, record);
             }
         }
@@ -93,12 +105,13 @@ final class LineSetup {
         ends[at + CORNER + 1 - end] = 0;
     }
 
-    private void takeClippedEnd(int end) {
+    /** Takes one of the clipper's ends, and gives it the first weight or the second. */
+    private void takeClippedEnd(int end, int weight) {
         int at = end * LINE_END;
         ends[at + X] = clipper.screenX(end);
         ends[at + Y] = clipper.screenY(end);
         ends[at + Z] = Bits.of(clipper.depth(end));
-        ends[at + CORNER] = Bits.of((float) ((1 - clipper.along(end)) / clipper.w(end)));
-        ends[at + CORNER + 1] = Bits.of((float) (clipper.along(end) / clipper.w(end)));
+        ends[at + CORNER + weight] = Bits.of((float) (1 / clipper.w(end)));
+        ends[at + CORNER + 1 - weight] = 0;
     }
 }

@@ -78,6 +78,9 @@ public final class Planes {
         setVaryings(draw, a, b, c, at);
         if (draw.corners == 2) {
             setLine(records, record + HEADER, at);
+            if ((flags & Primitive.CLIPPED) != 0) {
+                cutVaryings(draw, a, b, Primitive.along(records, record, 0), Primitive.along(records, record, 1), at);
+            }
         } else if ((flags & Primitive.CLIPPED) == 0) {
             setTriangle(draw.store.words(), a, b, c, at);
         } else {
@@ -173,6 +176,18 @@ public final class Planes {
             double rise1 = Bits.toFloat(store[b + VertexStore.VARYINGS + i]) - base;
             double rise2 = Bits.toFloat(store[c + VertexStore.VARYINGS + i]) - base;
             words[at + VARYINGS + 3 * i] = Bits.of((float) (base + centre1 * rise1 + centre2 * rise2));
+        }
+    }
+
+    /** Makes a line's varyings run between the ends that clipping has left. */
+    private void cutVaryings(Draw draw, int a, int b, double from, double to, int at) {
+        int[] store = draw.store.words();
+        for (long rest = draw.smoothVaryings; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            double base = Bits.toFloat(store[a + VertexStore.VARYINGS + i]);
+            double rise = Bits.toFloat(store[b + VertexStore.VARYINGS + i]) - base;
+            words[at + VARYINGS + 3 * i] = Bits.of((float) (base + from * rise));
+            words[at + VARYINGS + 3 * i + 1] = Bits.of((float) ((to - from) * rise));
         }
     }
 
