@@ -1,6 +1,7 @@
 package org.rastrum.svg;
 
 import java.io.IOException;
+import org.rastrum.svg.internal.jsvg.SvgLog;
 
 /**
  * A drawing could not be used: it is damaged, not SVG, or past a limit. The message is one line with the cause, and the
@@ -11,5 +12,9 @@ public final class BadSvgException extends IOException {
 
     BadSvgException(IOException refusal) {
         super(refusal.getMessage(), refusal.getCause());
+    }
+
+    BadSvgException(RuntimeException whileDrawing) {
+        super(SvgLog.oneLine("JSVG cannot draw it: " + whileDrawing), whileDrawing);
     }
 }

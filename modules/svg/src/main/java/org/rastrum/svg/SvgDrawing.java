@@ -4,6 +4,7 @@ import com.github.weisj.jsvg.renderer.animation.AnimationState;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.rastrum.Antialias;
@@ -16,6 +17,9 @@ import org.rastrum.svg.internal.draw.Painter;
 /**
  * A drawing that {@link SvgReader} has read. Any thread may draw it. Different drawings are drawn side by side, and
  * threads that share one take turns to record it.
+ *
+ * <p>JSVG meets some faults, such as a negative stroke width, only as it draws. Then {@code draw} throws an
+ * {@link UncheckedIOException} whose cause is a {@link BadSvgException}, and the picture may be partly drawn.
  */
 public final class SvgDrawing {
     /** Longer animations count as endless: JSVG gives those a length near the largest number. */
@@ -75,6 +79,10 @@ public final class SvgDrawing {
         try {
             prepare(own, filter);
             painter.paint(own, width, height, time);
+        } catch (IllegalStateException misuse) { // such as a closed pass
+            throw misuse;
+        } catch (RuntimeException e) {
+            throw new UncheckedIOException(new BadSvgException(e));
         } finally {
             own.dispose();
         }

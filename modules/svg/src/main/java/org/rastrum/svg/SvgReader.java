@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.rastrum.svg.internal.read.Refusal;
 import org.rastrum.svg.internal.read.SvgLoad;
 
@@ -26,11 +25,11 @@ public final class SvgReader {
 
     /** Reads a file, and none that it names. */
     public static SvgDrawing read(Path file) throws IOException {
-        return read(file, null);
+        return read(file, SvgResolver.NONE);
     }
 
-    /** Reads a file, and what it names from the resolver, if there is one. */
-    public static SvgDrawing read(Path file, @Nullable SvgResolver resolver) throws IOException {
+    /** Reads a file, and what it names from the resolver. */
+    public static SvgDrawing read(Path file, SvgResolver resolver) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
             return read(bytes, resolver);
         }
@@ -38,21 +37,21 @@ public final class SvgReader {
 
     /** Reads the bytes of a file. */
     public static SvgDrawing read(byte[] bytes) throws IOException {
-        return read(bytes, null);
+        return read(bytes, SvgResolver.NONE);
     }
 
-    /** Reads the bytes of a file, and what they name from the resolver, if there is one. */
-    public static SvgDrawing read(byte[] bytes, @Nullable SvgResolver resolver) throws IOException {
+    /** Reads the bytes of a file, and what they name from the resolver. */
+    public static SvgDrawing read(byte[] bytes, SvgResolver resolver) throws IOException {
         return read(new ByteArrayInputStream(bytes), resolver);
     }
 
     /** Reads a stream to its end, and leaves it open. */
     public static SvgDrawing read(InputStream bytes) throws IOException {
-        return read(bytes, null);
+        return read(bytes, SvgResolver.NONE);
     }
 
-    /** Reads a stream to its end, and leaves it open. What it names comes from the resolver, if there is one. */
-    public static SvgDrawing read(InputStream bytes, @Nullable SvgResolver resolver) throws IOException {
+    /** Reads a stream to its end, and leaves it open. What it names comes from the resolver. */
+    public static SvgDrawing read(InputStream bytes, SvgResolver resolver) throws IOException {
         try (SvgLoad load = start(resolver)) {
             return new SvgDrawing(load.read(bytes), load.warnings());
         } catch (Refusal refusal) {
@@ -62,11 +61,11 @@ public final class SvgReader {
 
     /** Reads a drawing's text, whatever encoding that declares. */
     public static SvgDrawing parse(String text) throws IOException {
-        return parse(text, null);
+        return parse(text, SvgResolver.NONE);
     }
 
-    /** Reads a drawing's text, and what it names from the resolver, if there is one. */
-    public static SvgDrawing parse(String text, @Nullable SvgResolver resolver) throws IOException {
+    /** Reads a drawing's text, and what it names from the resolver. */
+    public static SvgDrawing parse(String text, SvgResolver resolver) throws IOException {
         try (SvgLoad load = start(resolver)) {
             return new SvgDrawing(load.read(text), load.warnings());
         } catch (Refusal refusal) {
@@ -74,7 +73,7 @@ public final class SvgReader {
         }
     }
 
-    private static SvgLoad start(@Nullable SvgResolver resolver) {
-        return new SvgLoad(resolver == null ? null : resolver::open);
+    private static SvgLoad start(SvgResolver resolver) {
+        return new SvgLoad(resolver.equals(SvgResolver.NONE) ? null : resolver::open);
     }
 }

@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -141,6 +142,11 @@ class SourcesTest {
                 "huge.png",
                 ByteBuffer.wrap(greenPng()).putInt(16, 65536).putInt(20, 65536).array());
         assertRefused(image("huge.png"), "'huge.png' is 65536x65536");
+        files.put("small.png", greenPng());
+        files.put(
+                "largest.png",
+                ByteBuffer.wrap(greenPng()).putInt(16, 16384).putInt(20, 16384).array());
+        assertRefused(image("small.png") + image("largest.png"), "pixels in all");
         put("many.svg", "<g id='all'>" + "<g/>".repeat(3000) + "</g>");
         assertRefused(image("many.svg").repeat(2000), "more than 5000000 elements");
         assertRefused("<use href='many.svg#all'/>".repeat(2000), "more than 5000000 elements");
@@ -148,6 +154,31 @@ class SourcesTest {
             put(i + ".svg", image(i + 1 + ".svg"));
         }
         assertRefused(image("0.svg"), "more than 4 deep");
+    }
+
+    @Test
+    void aResolverAnswersNullForAFileThatItLacks() throws IOException {
+        SvgDrawing drawing = SvgReader.parse(svg(SQUARE + image("a.png")), name -> null);
+        assertThat(draw(drawing)).containsOnly(GREEN);
+        assertThat(drawing.warnings()).containsExactly("'a.png' is left out: there is no such file");
+    }
+
+    @Test
+    void textOnAPathThatIsNotThereIsLeftOut() throws IOException {
+        String text = SQUARE + "<g id='group'/><path id='line' d='M0 50H100'/>"
+                + "<text font-size='40'><textPath href='%s'>Hi</textPath></text>";
+        assertThat(draw(parse(text.formatted("#absent")))).containsOnly(GREEN);
+        assertThat(draw(parse(text.formatted("#group")))).containsOnly(GREEN);
+        assertThat(draw(parse(text.formatted("#line")))).contains(0xFF000000);
+    }
+
+    @Test
+    void aFaultThatShowsOnlyInDrawingIsNamed() throws IOException {
+        SvgDrawing drawing = parse("<path d='M0 0H9' stroke='red' stroke-width='-1'/>");
+        assertThatExceptionOfType(UncheckedIOException.class)
+                .isThrownBy(() -> draw(drawing))
+                .withCauseInstanceOf(BadSvgException.class)
+                .withMessageContaining("negative width");
     }
 
     @Test

@@ -2,7 +2,9 @@ package org.rastrum.cli.failure;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.glsl.GlslException;
 import org.rastrum.scene.BadFileException;
@@ -57,6 +59,9 @@ public final class Failures {
         }
         if (failure instanceof StackOverflowError) {
             return "nested too deeply; allow a larger stack, as with JAVA_OPTS=-Xss64m";
+        }
+        if (failure instanceof UncheckedIOException unchecked) {
+            return explain(file, Objects.requireNonNull(unchecked.getCause()));
         }
         if (failure instanceof IOException io && file != null) {
             return BadFileException.of(file, io).reason();

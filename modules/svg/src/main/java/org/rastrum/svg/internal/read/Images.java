@@ -11,17 +11,25 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.rastrum.svg.internal.jsvg.SvgLog;
 
-/** Decodes raster images. JSVG's decoder allocates whatever size a header declares, and leaves temporary files open. */
+/**
+ * Decodes one drawing's raster images. JSVG's decoder allocates whatever size a header declares, and leaves temporary
+ * files open.
+ */
 final class Images {
-    private Images() {}
+    private final SvgLog log;
+    private long pixels;
+
+    Images(SvgLog log) {
+        this.log = log;
+    }
 
     /**
      * Returns as much of an image as can be decoded.
      *
      * @param name what messages call it
-     * @throws Refusal if it is past the limit
+     * @throws Refusal if it is past the limit, alone or with those before it
      */
-    static BufferedImage decode(byte[] bytes, String name, SvgLog log) throws IOException {
+    BufferedImage decode(byte[] bytes, String name) throws IOException {
         try (ImageInputStream input = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
@@ -30,7 +38,7 @@ final class Images {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(input);
-                return decode(reader, name, log);
+                return decode(reader, name);
             } finally {
                 reader.dispose();
             }
@@ -39,12 +47,17 @@ final class Images {
         }
     }
 
-    private static BufferedImage decode(ImageReader reader, String name, SvgLog log) throws IOException {
+    private BufferedImage decode(ImageReader reader, String name) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         if ((long) width * height > SvgLimits.MAX_IMAGE_PIXELS) {
             throw new Refusal(name + " is " + width + "x" + height + ", which is more than "
                     + SvgLimits.MAX_IMAGE_PIXELS + " pixels; resize it");
+        }
+        pixels += (long) width * height;
+        if (pixels > SvgLimits.MAX_IMAGE_PIXELS) {
+            throw new Refusal(
+                    "its images have more than " + SvgLimits.MAX_IMAGE_PIXELS + " pixels in all; resize them");
         }
         BufferedImage image = reader.getImageTypes(0).next().createBufferedImage(width, height);
         ImageReadParam into = reader.getDefaultReadParam();

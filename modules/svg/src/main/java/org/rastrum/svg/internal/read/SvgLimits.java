@@ -23,7 +23,7 @@ final class SvgLimits {
     /** The longest chain of drawings that embed or name one another, after the first. */
     static final int MAX_FILE_DEPTH = 4;
 
-    /** The most pixels in an image: 16,384 by 16,384. */
+    /** The most pixels in all of a drawing's images: 16,384 by 16,384. */
     static final int MAX_IMAGE_PIXELS = 1 << 28;
 
     private SvgLimits() {}

@@ -20,6 +20,7 @@ public final class SvgLoad implements AutoCloseable {
     private final @Nullable Opener opener;
     private final SvgLog log = new SvgLog();
     private final ByteBudget budget = new ByteBudget(SvgLimits.MAX_BYTES);
+    private final Images images = new Images(log);
     private final Map<String, Part> embedded = new HashMap<>();
     private final Map<String, Part> named = new HashMap<>();
     private int depth;
@@ -27,8 +28,9 @@ public final class SvgLoad implements AutoCloseable {
     /** What ends the load from within JSVG, which swallows exceptions: a limit, or a fault of the opener. */
     private @Nullable Exception fatal;
 
-    /** Opens a file by its path from the first drawing's folder. */
+    /** Opens a file by its path from the first drawing's folder, or returns null if there is none. */
     public interface Opener {
+        @Nullable
         InputStream open(String path) throws IOException;
     }
 
@@ -85,6 +87,9 @@ public final class SvgLoad implements AutoCloseable {
                 throw new Refusal("names more than " + SvgLimits.MAX_FILES + " files; split the drawing");
             }
             try (InputStream bytes = files.open(path)) {
+                if (bytes == null) {
+                    throw new IOException("there is no such file");
+                }
                 return decode(budget.guard(bytes).readAllBytes(), path, name);
             }
         });
@@ -118,7 +123,7 @@ public final class SvgLoad implements AutoCloseable {
 
     private Part decode(byte[] bytes, String path, String name) throws IOException {
         if (!SvgText.mayBeSvg(bytes)) {
-            return new Part.Raster(Images.decode(bytes, name, log));
+            return new Part.Raster(images.decode(bytes, name));
         }
         if (depth == SvgLimits.MAX_FILE_DEPTH) {
             throw new Refusal("drawings hold one another more than " + SvgLimits.MAX_FILE_DEPTH + " deep");

@@ -13,6 +13,8 @@ import org.rastrum.svg.internal.draw.Document;
 /** Looks a parsed file over before JSVG builds it, for what JSVG does not tell or does not check. */
 final class SvgSurvey implements DomProcessor {
     private static final Set<String> UNSMOOTHED = Set.of("optimizeSpeed", "pixelated", "crisp-edges");
+    private static final Set<String> SHAPES =
+            Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
 
     private final IdentityHashMap<DomElement, Long> counts = new IdentityHashMap<>();
     private final Map<String, DomElement> byId = new HashMap<>();
@@ -93,6 +95,10 @@ final class SvgSurvey implements DomProcessor {
                         : 1;
             default -> 1;
         };
+        if (element.tagName().equals("textpath") && element.attribute("path") == null && !namesShape(element)) {
+            // Such text is not drawn. JSVG would fail as it measured it.
+            element.setAttribute("path", "M0 0");
+        }
         for (DomElement child : element.children()) {
             total += count(child, depth + 1);
         }
@@ -108,6 +114,14 @@ final class SvgSurvey implements DomProcessor {
         DomElement own = target.startsWith("#") ? byId.get(target.substring(1)) : null;
         Part.Named other = elsewhere(target);
         return own != null ? count(own, depth + 1) : other != null ? other.elements() : 1;
+    }
+
+    private boolean namesShape(DomElement element) {
+        String target = target(element);
+        Part.Named other = elsewhere(target);
+        DomElement named =
+                other != null ? other.element() : byId.get(target.replaceFirst("^(url\\()?#(.*?)\\)?$", "$2"));
+        return named != null && SHAPES.contains(named.tagName());
     }
 
     private static String target(DomElement element) {
