@@ -33,10 +33,13 @@ public final class Caption {
         }
         Canvas canvas = pass.canvas();
         canvas.setAntialias(Antialias.AREA);
-        canvas.setColor(0xC0FFFFFF);
         for (int i = 0; i < lines.size(); i++) {
-            double aboveBottom = MARGIN + 1.8 * (lines.size() - 1 - i);
-            StrokeFont.draw(canvas, lines.get(i), MARGIN * size, frame.height() - aboveBottom * size, size);
+            double baseline = frame.height() - (MARGIN + 1.8 * (lines.size() - 1 - i)) * size;
+            // A shadow keeps the letters readable over a bright picture.
+            canvas.setColor(0xC0000000);
+            StrokeFont.draw(canvas, lines.get(i), MARGIN * size + frame.scale(), baseline + frame.scale(), size);
+            canvas.setColor(0xC0FFFFFF);
+            StrokeFont.draw(canvas, lines.get(i), MARGIN * size, baseline, size);
         }
     }
 }

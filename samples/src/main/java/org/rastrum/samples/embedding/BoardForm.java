@@ -1,6 +1,7 @@
 package org.rastrum.samples.embedding;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
 import javax.swing.BorderFactory;
@@ -27,6 +28,8 @@ public final class BoardForm {
         List<Piece> pieces = Piece.all();
         JList<Piece> list = new JList<>(pieces.toArray(Piece[]::new));
         JSlider speed = new JSlider(0, 90, FIRST_SPEED);
+        // A slider asks for 200 pixels, which would leave a narrow window little room for the view.
+        speed.setPreferredSize(new Dimension(100, speed.getPreferredSize().height));
         JCheckBox wireframe = new JCheckBox("Wireframe");
         JLabel status = new JLabel();
 
@@ -37,7 +40,7 @@ public final class BoardForm {
             view.degreesPerSecond = speed.getValue();
             view.wireframe = wireframe.isSelected();
             panel.requestFrame();
-            status.setText(list.isSelectionEmpty() ? "Click a piece." : describe(list.getSelectedValue()));
+            status.setText(list.isSelectionEmpty() ? "Nothing is picked" : describe(list.getSelectedValue()));
         };
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.addListSelectionListener(event -> update.run());
@@ -50,7 +53,7 @@ public final class BoardForm {
         settings.add(speed);
         settings.add(wireframe);
         JPanel side = new JPanel(new BorderLayout(0, 8));
-        side.add(new JLabel("Pieces"), BorderLayout.NORTH);
+        side.add(new JLabel("Click a piece"), BorderLayout.NORTH);
         side.add(new JScrollPane(list), BorderLayout.CENTER);
         side.add(settings, BorderLayout.SOUTH);
         JPanel form = new JPanel(new BorderLayout(12, 8));
@@ -77,6 +80,6 @@ public final class BoardForm {
     }
 
     private static String describe(Piece piece) {
-        return piece.name() + ": " + piece.mesh().primitiveCount() + " triangles. Click another.";
+        return piece.name() + ": " + piece.mesh().primitiveCount() + " triangles";
     }
 }
