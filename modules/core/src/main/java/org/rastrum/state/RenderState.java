@@ -106,6 +106,16 @@ public final class RenderState {
         return new RenderState(changed);
     }
 
+    /**
+     * Returns this state with OpenGL's choice for a line that passes exactly between two pixels: it counts as lying a
+     * little to the left, and by far less in the earlier row. Otherwise it lights the later column or row.
+     */
+    public RenderState withOpenGlLineTies(boolean on) {
+        Values changed = new Values(values);
+        changed.openGlLineTies = on;
+        return new RenderState(changed);
+    }
+
     /** Returns this state with only some samples drawn, by bits 0 to 3. It has no effect without multisampling. */
     public RenderState withSampleMask(int mask) {
         Limits.checkRange("the sample mask", mask, 0, ALL_SAMPLES);
@@ -189,6 +199,11 @@ public final class RenderState {
         return values.backStencil;
     }
 
+    /** Returns whether a line between two pixels lights the one that OpenGL chooses. */
+    public boolean openGlLineTies() {
+        return values.openGlLineTies;
+    }
+
     /** Returns one bit for each sample that may be drawn. */
     public int sampleMask() {
         return values.sampleMask;
@@ -229,6 +244,7 @@ public final class RenderState {
         int colorMask = 0xFFFFFFFF;
         Stencil frontStencil = Stencil.OFF;
         Stencil backStencil = Stencil.OFF;
+        boolean openGlLineTies;
         int sampleMask = ALL_SAMPLES;
         boolean alphaToCoverage;
 
@@ -248,6 +264,7 @@ public final class RenderState {
             colorMask = other.colorMask;
             frontStencil = other.frontStencil;
             backStencil = other.backStencil;
+            openGlLineTies = other.openGlLineTies;
             sampleMask = other.sampleMask;
             alphaToCoverage = other.alphaToCoverage;
         }

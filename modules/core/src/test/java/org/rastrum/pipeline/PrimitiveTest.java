@@ -134,6 +134,26 @@ class PrimitiveTest {
     }
 
     @Test
+    void aLineBetweenTwoPixelsLightsTheLaterUnlessOpenGlChooses() {
+        int[][] directions = {{1, 0}, {0, 1}, {2, 1}, {2, -1}, {1, 2}, {1, -2}};
+        for (int i = 0; i < 2 * directions.length; i++) {
+            // It ends outside the picture, and has a tie in every column or every other.
+            int x = directions[i / 2][0] * (i % 2 == 0 ? 100 : -100);
+            int y = directions[i / 2][1] * (i % 2 == 0 ? 100 : -100);
+            double middle = x == 0 || y == 0 ? 64 : 64.5;
+            double[] line = {middle - x, middle - y, middle + x, middle + y};
+            double[] moved = {line[0] - 1e-3, line[1] - 1e-6, line[2] - 1e-3, line[3] - 1e-6};
+            int[] wanted = new int[SIZE * SIZE];
+            Arrays.setAll(wanted, pixel -> exitsDiamond(moved, pixel % SIZE, pixel / SIZE) ? 1 : 0);
+            assertThat(count(Draws.COUNTING.withOpenGlLineTies(true), Topology.LINES, line))
+                    .as(Arrays.toString(line))
+                    .isEqualTo(wanted);
+        }
+        assertThat(count(Topology.LINES, 0, 3, 9, 3)[3 * SIZE + 5]).isEqualTo(1);
+        assertThat(count(Topology.LINES, 3, 0, 3, 9)[5 * SIZE + 3]).isEqualTo(1);
+    }
+
+    @Test
     void wideLinesAndPointsHaveTheirSizeAndAreDepthTested() {
         int[] wide = count(Draws.COUNTING.withLineWidth(3), Topology.LINES, 60.5, 63.5, 70.5, 63.5);
         assertThat(wide).isEqualTo(count(Topology.TRIANGLE_FAN, 60, 62, 70, 62, 70, 65, 60, 65));

@@ -27,6 +27,7 @@ import com.badlogic.gdx.graphics.g3d.attributes.TextureAttribute;
 import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
 import com.badlogic.gdx.graphics.g3d.utils.DepthShaderProvider;
 import com.badlogic.gdx.graphics.g3d.utils.ModelBuilder;
+import com.badlogic.gdx.graphics.glutils.ShapeRenderer;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.renderers.OrthogonalTiledMapRenderer;
@@ -48,6 +49,21 @@ final class LibraryScenes {
     static final String FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
 
     private LibraryScenes() {}
+
+    /** Lines on whole coordinates, which run between two rows or columns of pixels. */
+    static void outlines() {
+        ShapeRenderer shapes = new ShapeRenderer();
+        // With powers of two, no rounding moves them off the border.
+        Gdx.gl.glViewport(0, 0, 256, 256);
+        shapes.setProjectionMatrix(shapes.getProjectionMatrix().setToOrtho2D(0, 0, 256, 256));
+        for (int i = 0; i < 24; i++) {
+            Gdx.gl.glLineWidth(3 - i % 3);
+            shapes.begin(ShapeRenderer.ShapeType.Line);
+            shapes.setColor(1, i / 24f, 0, 1);
+            shapes.rect(4 + 4 * i, 4 + 4 * i, 230 - 8 * i, 220 - 8 * i);
+            shapes.end();
+        }
+    }
 
     static void widgets() {
         BitmapFont font = new BitmapFont();

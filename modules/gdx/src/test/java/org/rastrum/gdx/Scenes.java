@@ -42,6 +42,8 @@ final class Scenes {
                 LibraryScenes::tiles,
                 "particles",
                 LibraryScenes::particles,
+                "outlines",
+                LibraryScenes::outlines,
                 "skinned",
                 LibraryScenes::skinned,
                 "shadows",

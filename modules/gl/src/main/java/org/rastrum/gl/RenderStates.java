@@ -158,6 +158,7 @@ final class RenderStates {
                 .withDepthTest(depth ? compare(GL_DEPTH_FUNC) : Compare.ALWAYS)
                 .withDepthWrite(depth && settings.isOn(GL_DEPTH_WRITEMASK))
                 .withLineWidth((float) Math.min(settings.all(GL_LINE_WIDTH)[0], GlLimits.WIDTH))
+                .withOpenGlLineTies(true)
                 .withColorMask(mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0)
                 .withAlphaToCoverage(settings.isOn(GL_SAMPLE_ALPHA_TO_COVERAGE));
         if (settings.isOn(GL_SAMPLE_COVERAGE)) {

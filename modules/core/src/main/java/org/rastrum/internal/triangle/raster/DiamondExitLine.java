@@ -6,6 +6,7 @@ import static org.rastrum.internal.triangle.data.Subpixel.ONE;
 
 import java.util.Arrays;
 import org.rastrum.internal.ground.tile.Tile;
+import org.rastrum.state.RenderState;
 
 /**
  * Rasterizes a 3D line by OpenGL's diamond-exit rule: a pixel is lit when the line leaves the diamond that joins the
@@ -26,6 +27,9 @@ final class DiamondExitLine {
     private int du;
     private int dv;
 
+    /** 1 if a crossing on the border of two rows counts for the earlier, and otherwise 0. */
+    private int tie;
+
     // The line's part of the tile.
     private int firstColumn;
     private int lastColumn;
@@ -34,13 +38,15 @@ final class DiamondExitLine {
     private int depthAtZero;
     private int depthStep;
 
-    void rasterize(TileLine line, float lineWidth, TileWindow window, Spans spans) {
+    void rasterize(TileLine line, RenderState state, TileWindow window, Spans spans) {
         boolean steep = Math.abs(line.y1 - line.y0) > Math.abs(line.x1 - line.x0);
-        int width = Math.max(1, Math.round(lineWidth));
+        int width = Math.max(1, Math.round(state.lineWidth()));
         u0 = steep ? line.y0 : line.x0;
         v0 = (steep ? line.x0 : line.y0) - (width - 1) * HALF;
         du = steep ? line.y1 - line.y0 : line.x1 - line.x0;
         dv = steep ? line.x1 - line.x0 : line.y1 - line.y0;
+        // Moved to the left, a shallow line that runs towards later rows reaches them sooner.
+        tie = state.openGlLineTies() && (steep || (long) du * dv <= 0) ? 1 : 0;
 
         int start = firstColumnNotLeft(u0, v0);
         int stop = firstColumnNotLeft(u0 + du, v0 + dv);
@@ -55,7 +61,7 @@ final class DiamondExitLine {
         long divisor = (long) Math.abs(du) * ONE;
         long slope = (long) dv * Integer.signum(du) * ONE;
         int row = rowAt(firstColumn);
-        long remainder = scaledRow(firstColumn) * Integer.signum(du) - row * divisor;
+        long remainder = scaledRow(firstColumn) - row * divisor;
         for (int column = firstColumn; column <= lastColumn; column++) {
             rowOfColumn[column] = row;
             remainder += slope;
@@ -132,11 +138,11 @@ final class DiamondExitLine {
 
     /** Returns the row in which the line crosses a column's centre. */
     private int rowAt(int column) {
-        return (int) Math.floorDiv(scaledRow(column), (long) du * ONE);
+        return (int) Math.floorDiv(scaledRow(column), (long) Math.abs(du) * ONE);
     }
 
-    /** Returns v at a column's centre, times {@link #du}. Both products are below 2^50. */
+    /** Returns v at a column's centre, times the size of {@link #du}, less the tie. Both products are below 2^50. */
     private long scaledRow(int column) {
-        return (long) v0 * du + (long) dv * (column * ONE + HALF - u0);
+        return ((long) v0 * du + (long) dv * (column * ONE + HALF - u0)) * Integer.signum(du) - tie;
     }
 }

@@ -26,7 +26,7 @@ public final class SpanRasterizer {
             if (draw.samples > 1 || draw.isFiltered()) {
                 smooth.rasterize(line, draw, window, spans);
             } else {
-                diamondExit.rasterize(line, draw.state.lineWidth(), window, spans);
+                diamondExit.rasterize(line, draw.state, window, spans);
             }
         } else if (draw.corners == 3 && triangle.load(draw, words, record, window)) {
             TriangleSpans.rasterize(triangle, draw.samples, spans);
