@@ -107,6 +107,13 @@ class BadShadersTest {
         assertThat(Runs.draw(effect, 40, 1).pixels()).containsOnly(0xFF00FFFF);
     }
 
+    @Test
+    void filesWithByteOrderMarksMayBeJoined() {
+        String source = "#define ONE 1.0\n" + "\uFEFF#define RED vec4(ONE, 0, 0, ONE)\n"
+                + "\uFEFFvoid main() { gl_FragColor = RED; }";
+        assertThat(Runs.draw(Effect.compile(source), 1, 1).getPixel(0, 0)).isEqualTo(0xFFFF0000);
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "ISO-8859-1,false"})
     void aFileMayBeInAnyUsualEncoding(String charset, boolean marked) throws IOException {

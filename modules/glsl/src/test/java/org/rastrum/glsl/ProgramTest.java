@@ -159,6 +159,15 @@ class ProgramTest {
     }
 
     @Test
+    void aShadertoyShaderSeesGlEsOnlyIfItNeedsTo() {
+        String start = "void mainImage(out vec4 o, vec2 at) {\n#ifdef GL_ES\no.r = 1.0;\n#else\no.b = 1.0";
+        assertThat(Runs.draw(Effect.compile(start + ";\n#endif\n}"), 1, 1).getPixel(0, 0))
+                .isEqualTo(0xFF0000FF);
+        assertThat(Runs.draw(Effect.compile(start + "\n#endif\n}"), 1, 1).getPixel(0, 0))
+                .isEqualTo(0xFFFF0000);
+    }
+
+    @Test
     void aSandboxShaderGetsItsPointerAndSurfaceInItsOwnUnits() {
         Effect effect = Effect.compile("""
                 uniform vec2 mouse, u_tex0Resolution; uniform sampler2D u_tex0; varying vec2 surfacePosition;

@@ -45,21 +45,34 @@ public final class Shadertoy {
     public static Unit compile(String text) {
         try {
             Preprocessor.Result source = Preprocessor.run(text, Dialect.UNVERSIONED);
-            if (!has(source.tokens(), "void", "mainImage") || has(source.tokens(), "void", "main")) {
-                return Parser.parse(Stage.FRAGMENT, text, source);
-            }
-            List<Token> own = Preprocessor.run(text, LENIENT).tokens();
-            List<Token> all = new ArrayList<>();
-            for (String uniform : UNIFORMS) {
-                String name = uniform.substring(uniform.indexOf(' ') + 1);
-                all.addAll(isDeclared(own, name) ? List.of() : tokensOf("uniform " + uniform + ";"));
-            }
-            all.addAll(own);
-            all.addAll(all.size() - 1, tokensOf(MAIN));
-            return Parser.parse(Stage.FRAGMENT, text, new Preprocessor.Result(all, LENIENT, Set.of(), false));
+            boolean hasMainImage = has(source.tokens(), "void", "mainImage") && !has(source.tokens(), "void", "main");
+            return hasMainImage ? parseImage(text) : Parser.parse(Stage.FRAGMENT, text, source);
         } catch (SourceError error) {
             throw new Fault(Stage.FRAGMENT, text, error);
         }
+    }
+
+    /** Shadertoy runs on WebGL, so some of its shaders have only ever been compiled with {@code GL_ES} defined. */
+    private static Unit parseImage(String text) {
+        try {
+            return parseAround(text, Preprocessor.run(text, LENIENT).tokens());
+        } catch (SourceError error) {
+            if (!text.contains("GL_ES")) {
+                throw error;
+            }
+            return parseAround(text, Preprocessor.runAsEmbedded(text, LENIENT).tokens());
+        }
+    }
+
+    private static Unit parseAround(String text, List<Token> own) {
+        List<Token> all = new ArrayList<>();
+        for (String uniform : UNIFORMS) {
+            String name = uniform.substring(uniform.indexOf(' ') + 1);
+            all.addAll(isDeclared(own, name) ? List.of() : tokensOf("uniform " + uniform + ";"));
+        }
+        all.addAll(own);
+        all.addAll(all.size() - 1, tokensOf(MAIN));
+        return Parser.parse(Stage.FRAGMENT, text, new Preprocessor.Result(all, LENIENT, Set.of(), false));
     }
 
     private static boolean has(List<Token> tokens, String first, String second) {

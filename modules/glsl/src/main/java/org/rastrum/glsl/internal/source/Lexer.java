@@ -11,6 +11,9 @@ final class Lexer {
             "^=", "<<=", ">>=", "##");
     private static final char END = '\uFFFF';
 
+    /** It counts as a space, since programs put definitions before a file's text, or join several files. */
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
     /** Whether a backslash joins a line to the next, which in ES 1.00 it does not. */
     boolean joinsLines = true;
 
@@ -27,7 +30,7 @@ final class Lexer {
             throw Position.NOWHERE.error(
                     "the shader has " + text.length() + " characters, but the limit is " + GlslLimits.SOURCE_LENGTH);
         }
-        next = text.startsWith("\uFEFF") ? 1 : 0;
+        next = charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
         lineStart = next;
     }
 
@@ -70,7 +73,7 @@ final class Lexer {
     private boolean skipSpace() {
         for (boolean skipped = false; ; skipped = true) {
             char c = peek();
-            if (c == ' ' || c == '\t' || c == '\f' || c == 0x0B) {
+            if (c == ' ' || c == '\t' || c == '\f' || c == 0x0B || c == BYTE_ORDER_MARK) {
                 take();
             } else if (c != '/' || !skipComment()) {
                 return skipped;

@@ -55,6 +55,13 @@ public final class Preprocessor {
         return new Preprocessor(text, unversioned).run();
     }
 
+    /** The same, with {@code GL_ES} defined whatever the dialect. */
+    public static Result runAsEmbedded(String text, Dialect unversioned) {
+        Preprocessor preprocessor = new Preprocessor(text, unversioned);
+        preprocessor.macros.predefine("GL_ES", 1);
+        return preprocessor.run();
+    }
+
     private Result run() {
         Token last;
         do {
