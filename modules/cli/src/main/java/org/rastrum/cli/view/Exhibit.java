@@ -43,6 +43,11 @@ interface Exhibit {
     /** Lines about the keys and drags that belong to this kind of subject, with their current settings. */
     List<String> help();
 
+    /** What {@link #zoom} does, for the help. */
+    default String zoomHelp() {
+        return "zoom";
+    }
+
     /** A button has gone down or up at a place. */
     default void click(double x, double y, boolean down) {}
 

@@ -82,6 +82,11 @@ final class ShaderExhibit implements Exhibit {
     }
 
     @Override
+    public String zoomHelp() {
+        return "wind the time";
+    }
+
+    @Override
     public void reset() {
         time = 0;
         Arrays.fill(mouse, 0);

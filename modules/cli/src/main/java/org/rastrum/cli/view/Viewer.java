@@ -22,7 +22,6 @@ final class Viewer implements App {
     private static final double WARM_UP_SECONDS = 3;
     private static final double PIXELS_PER_KEY = 20;
     private static final List<String> HELP = List.of(
-            "Wheel, + -  zoom",
             "R           reset the view",
             "P           save a picture",
             "I           figures",
@@ -111,6 +110,7 @@ final class Viewer implements App {
                 figures.add(Overlay.milliseconds("hot tile", heatMap.draw(pass.canvas(), stats)));
             }
             List<String> help = new ArrayList<>(exhibit.help());
+            help.add("Wheel, + -  " + exhibit.zoomHelp());
             help.addAll(HELP);
             overlay.top(showHelp ? help : List.of(), showFigures ? figures : List.of());
             if (!notice.isEmpty()) {
