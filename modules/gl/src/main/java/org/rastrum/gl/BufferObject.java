@@ -26,7 +26,13 @@ final class BufferObject {
         this.name = name;
     }
 
-    void replace(byte[] data) {
+    /** Counts its bytes once only waiting draws can reach them. */
+    void release(Passes passes) {
+        passes.hold(sharedWithPass == passes.serial() ? bytes.length : 0);
+    }
+
+    void replace(byte[] data, Passes passes) {
+        release(passes);
         bytes = data;
         sharedWithPass = 0;
         indexed.clear();
@@ -35,8 +41,7 @@ final class BufferObject {
     void write(int offset, byte[] data, Passes passes) {
         if (sharedWithPass == passes.serial()) {
             changesBetweenDraws = true;
-            passes.hold(bytes.length);
-            replace(bytes.clone());
+            replace(bytes.clone(), passes);
         }
         System.arraycopy(data, 0, bytes, offset, data.length);
         indexed.clear();

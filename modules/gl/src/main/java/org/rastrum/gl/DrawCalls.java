@@ -36,9 +36,12 @@ abstract class DrawCalls extends FramebufferCalls {
                 (buffers & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)) == 0,
                 "the mask has a bit that is no buffer's");
         Target target = valid ? target() : null;
-        if (target == null) {
-            return;
+        if (target != null) {
+            allocating(() -> clear(target, buffers));
         }
+    }
+
+    private void clear(Target target, int buffers) {
         RenderPass pass = passOn(target);
         if ((buffers & GL_COLOR_BUFFER_BIT) != 0 && target.hasColor()) {
             pass.clearColorBits(settings.argb(GL_COLOR_CLEAR_VALUE), settings.argb(GL_COLOR_WRITEMASK));
@@ -103,7 +106,7 @@ abstract class DrawCalls extends FramebufferCalls {
     public void glFlush() {}
 
     public void glFinish() {
-        passes.finish();
+        finish();
     }
 
     private void draw(Primitives primitives, int instances) {

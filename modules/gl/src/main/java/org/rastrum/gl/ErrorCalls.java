@@ -91,6 +91,11 @@ abstract class ErrorCalls extends Gl {
         }
     }
 
+    /** Runs the waiting draws, which make depth and stencil as they first need them. */
+    void finish() {
+        allocating(passes::finish);
+    }
+
     /** Gives a query's answer, if it has one. A number that is not whole is rounded for an int. */
     void answer(double @Nullable [] values, Buffer out) {
         if (values == null || !checkRoom(out, (long) values.length * Math.max(1, Bytes.elementSize(out)))) {

@@ -210,7 +210,7 @@ abstract class FramebufferCalls extends SettingCalls {
 
     private @Nullable Target source() {
         Target source = target();
-        passes.finish();
+        finish();
         return source != null && checkOperation(source.hasColor(), "the framebuffer has no colours") ? source : null;
     }
 

@@ -21,5 +21,8 @@ final class GlLimits {
     /** Waiting draws are run once the copies that they hold pass this. */
     static final int HELD_BYTES = 32 << 20;
 
+    /** What each link counts for among those, as waiting draws keep the program that it replaces. */
+    static final int PROGRAM_BYTES = 1 << 20;
+
     private GlLimits() {}
 }

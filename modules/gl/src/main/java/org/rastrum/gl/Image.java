@@ -55,6 +55,11 @@ final class Image {
         return width == 0 || height == 0;
     }
 
+    /** Counts its memory once only waiting draws can reach it. */
+    void release(Passes passes) {
+        passes.hold(usedInPass == passes.serial() ? 4L * width * height : 0);
+    }
+
     boolean hasDepth() {
         return format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL_OES;
     }

@@ -137,6 +137,7 @@ abstract class ShaderCalls extends VertexCalls {
     public void glLinkProgram(int name) {
         program(name).ifPresent(program -> {
             program.link();
+            passes.hold(GlLimits.PROGRAM_BYTES);
             current = program.equals(currentProgram) && program.executable != null ? program.executable : current;
         });
     }

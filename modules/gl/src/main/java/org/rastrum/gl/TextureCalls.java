@@ -40,6 +40,7 @@ abstract class TextureCalls extends UniformCalls {
         if (texture != null) {
             Arrays.setAll(bound, i -> bound[i].equals(texture) ? defaults[i % 2] : bound[i]);
             detach(texture);
+            texture.release(passes);
         }
     }
 
@@ -135,7 +136,7 @@ abstract class TextureCalls extends UniformCalls {
                 && checkOperation(image.format == format, "the format differs from the texture's")
                 && checkRoom(data, pixels.length(width, height, settings.integer(GL_UNPACK_ALIGNMENT)))) {
             if (image.usedInPass == passes.serial()) {
-                passes.finish();
+                finish();
             }
             allocating(() -> upload(image, x, y, width, height, pixels, data));
         }
@@ -177,9 +178,7 @@ abstract class TextureCalls extends UniformCalls {
     }
 
     void define(int target, int level, Image image) {
-        Image old = active(target).image(faceOf(target), level);
-        passes.hold(old != null && old.usedInPass == passes.serial() ? 4L * old.width * old.height : 0);
-        active(target).define(faceOf(target), level, image);
+        active(target).define(faceOf(target), level, image, passes);
     }
 
     boolean checkImageTarget(int target, int level) {

@@ -15,6 +15,7 @@ import static org.rastrum.gl.Gl.GL_TEXTURE_WRAP_S;
 import static org.rastrum.gl.Gl.GL_TEXTURE_WRAP_T;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +61,18 @@ final class TextureObject {
         return images[face][level];
     }
 
-    void define(int face, int level, Image image) {
+    void define(int face, int level, Image image, Passes passes) {
+        Image old = images[face][level];
+        if (old != null) {
+            old.release(passes);
+        }
         images[face][level] = image;
         binding = null;
         markedInPass = 0;
+    }
+
+    void release(Passes passes) {
+        Arrays.stream(images).flatMap(Arrays::stream).filter(Objects::nonNull).forEach(image -> image.release(passes));
     }
 
     void set(int parameter, int value) {
@@ -121,7 +130,7 @@ final class TextureObject {
             for (int level = 1; level < levels(base); level++) {
                 Image image = new Image(half(base.width, level), half(base.height, level), base.format);
                 image.moveTo(chain, level);
-                define(face, level, image);
+                define(face, level, image, passes);
             }
             chain.remakeMipmaps();
         }

@@ -38,6 +38,10 @@ abstract class VertexCalls extends ErrorCalls {
     @SuppressWarnings("ReferenceEquality")
     public void glDeleteBuffer(int name) {
         BufferObject buffer = buffers.remove(name);
+        if (buffer == null) {
+            return;
+        }
+        buffer.release(passes);
         arrayBuffer = arrayBuffer == buffer ? null : arrayBuffer;
         vertexArray.elements = vertexArray.elements == buffer ? null : vertexArray.elements;
         for (VertexArray.Pointer pointer : vertexArray.pointers) {
@@ -67,8 +71,7 @@ abstract class VertexCalls extends ErrorCalls {
                 && checkValue(size >= 0, "the size is negative")
                 && (data == null || checkRoom(data, size))) {
             allocating(() -> {
-                passes.hold(buffer.sharedWithPass == passes.serial() ? buffer.bytes.length : 0);
-                buffer.replace(data == null || size == 0 ? new byte[size] : Bytes.read(data, 0, size));
+                buffer.replace(data == null || size == 0 ? new byte[size] : Bytes.read(data, 0, size), passes);
                 buffer.usage = usage;
             });
         }

@@ -224,6 +224,30 @@ class ContextTest extends SmallContext {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"texture", "buffer", "program"})
+    void drawsDoNotWaitOnEverMoreDeletedObjects(String kind) {
+        String fragment = "uniform sampler2D image; void main() { gl_FragColor = texture2D(image, vec2(0)); }";
+        use("", fragment);
+        long pass = gl.passes.serial();
+        for (int held = 0; held <= GlLimits.HELD_BYTES + (1 << 20); held += 1 << 20) {
+            if (kind.equals("texture")) {
+                gl.glBindTexture(GL_TEXTURE_2D, 1);
+                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 512, 512, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+            } else if (kind.equals("buffer")) {
+                gl.glBindBuffer(GL_ARRAY_BUFFER, 1);
+                gl.glBufferData(GL_ARRAY_BUFFER, 1 << 20, null, GL_STATIC_DRAW);
+                gl.glVertexAttribPointer(0, 2, GL_SHORT, false, 0, 0);
+            } else {
+                gl.glDeleteProgram(use("", fragment));
+            }
+            assertFails(GL_NO_ERROR, () -> gl.glDrawArrays(GL_TRIANGLES, 0, 3));
+            gl.glDeleteTexture(1);
+            gl.glDeleteBuffer(1);
+        }
+        assertThat(gl.passes.serial()).isGreaterThan(pass);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void randomCallsNeverThrowOrSpoilTheContext(int seed) throws ReflectiveOperationException {
         Random random = new Random(seed);
