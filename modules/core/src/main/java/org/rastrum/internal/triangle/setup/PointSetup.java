@@ -26,10 +26,10 @@ final class PointSetup {
     int setUp(Draw draw, int[] vertices, int count, int firstId, Bins bins) {
         int[] store = draw.store.words();
         int length = Primitive.HEADER + draw.varyings;
+        int idWords = draw.idWords;
         for (int at = 0, end = cull(draw, vertices, count); at < end; at += WORDS) {
             int vertex = vertices[boxes[at + NUMBER]];
-            int id = firstId + boxes[at + NUMBER] * draw.idsPerPrimitive;
-            int record = Records.reserveNear(bins, draw, boxes[at + LEFT], boxes[at + TOP], length, id);
+            int record = bins.reserveNear(boxes[at + LEFT], boxes[at + TOP], idWords + length) + idWords;
             bins.addBox(boxes[at + LEFT], boxes[at + TOP], boxes[at + RIGHT], boxes[at + BOTTOM], record);
             int[] words = bins.words();
             // The vertex's last words before its varyings fall on the header, which is written next.
@@ -38,6 +38,9 @@ final class PointSetup {
             words[record + Primitive.REACH] = draw.pointReach(store, vertex + VertexStore.VARYINGS);
             words[record + VertexStore.Y] = store[vertex + VertexStore.Y];
             words[record + VertexStore.Z] = store[vertex + VertexStore.Z];
+            if (idWords != 0) {
+                words[record + Primitive.ID] = firstId + boxes[at + NUMBER] * draw.idsPerPrimitive;
+            }
             if (bins.isFull()) {
                 return boxes[at + NUMBER] + 1;
             }

@@ -31,22 +31,13 @@ final class Records {
         return record;
     }
 
+    /** Reserves a record, after its id if the draw has one for each, and returns its offset. */
     static int reserve(Bins bins, Draw draw, int length, int id) {
-        return afterId(bins, draw, bins.reserve(draw.idWords + length), id);
-    }
-
-    /** As {@link #reserve}, next to the other records of the tile that holds a pixel. */
-    static int reserveNear(Bins bins, Draw draw, int x, int y, int length, int id) {
-        return afterId(bins, draw, bins.reserveNear(x, y, draw.idWords + length), id);
-    }
-
-    /** Starts some reserved words with an id if the draw has one for each record, and returns the record's offset. */
-    private static int afterId(Bins bins, Draw draw, int start, int id) {
-        if (draw.idWords == 0) {
-            return start;
+        int record = bins.reserve(draw.idWords + length) + draw.idWords;
+        if (draw.idWords != 0) {
+            bins.words()[record + Primitive.ID] = id;
         }
-        bins.words()[start] = id;
-        return start - Primitive.ID;
+        return record;
     }
 
     static void writeHeader(int[] words, int record, int a, int b, int c, int flags) {
