@@ -58,14 +58,13 @@ final class Surroundings {
         float[] up = lanes.transformDirection(toSky, 1, x, y, z, r.e);
         float[] v = lanes.transformDirection(toSky, 2, x, y, z, r.f);
         Sky.locate(lanes, u, up, v, r.a, r.b, r.c);
-        float[] roughness = lanes.sub(1, r.smoothness, r.a);
+        int channels = sky().channels();
         for (int channel = 0; channel < 3; channel++) {
-            if (channel > 0 && isGrey()) {
-                r.mirrored[channel] = r.mirrored[0];
-            } else {
-                float[] light = sky().reflect(channel, u, v, roughness, lanes.temp(), fragments.count());
-                r.mirrored[channel] = strength == 1 ? light : lanes.mul(light, strength, light);
-            }
+            r.mirrored[channel] = channel < channels ? lanes.temp() : r.mirrored[0];
+        }
+        sky().reflect(fragments, u, v, lanes.sub(1, r.smoothness, r.a), r.b, r.c, r.mirrored);
+        for (int channel = 0; channel < channels && strength != 1; channel++) {
+            lanes.mul(r.mirrored[channel], strength, r.mirrored[channel]);
         }
     }
 

@@ -1,8 +1,10 @@
 package org.rastrum.scene.internal.sky;
 
+import java.util.Arrays;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.scene.Panorama;
+import org.rastrum.shader.Fragments;
 import org.rastrum.shader.Lanes;
 
 /**
@@ -68,14 +70,31 @@ public final class Sky {
         Octahedron.place(lanes, x, y, z, a, b, c);
     }
 
-    /** Reads one channel of the light that surfaces of a roughness from 0 to 1 mirror, for the first lanes. */
-    public float[] reflect(int channel, float[] u, float[] v, float[] roughness, float[] out, int count) {
-        for (int lane = 0; lane < count; lane++) {
-            out[lane] = blur((int) (roughness[lane] * (TENTHS * STEPS) + 0.5f))
-                    .tables[channel]
-                    .at(u[lane], v[lane]);
+    /**
+     * Reads the light that surfaces of a roughness from 0 to 1 mirror, into an array for each of the sky's channels. It
+     * overwrites {@code u} and {@code v}; {@code a} and {@code b} are scratch.
+     */
+    public void reflect(Fragments fragments, float[] u, float[] v, float[] roughness, float[] a, float[] b, float[][] out) {
+        int count = fragments.count();
+        // Most materials have one roughness. Then every lane reads one table, and vectors can find the cells.
+        if (count > 0 && Arrays.equals(roughness, 0, count - 1, roughness, 1, count)) {
+            Table[] tables = blur(step(roughness[0])).tables;
+            float[] cells = tables[0].locate(fragments.lanes(), u, v, a, b);
+            for (int channel = 0; channel < tables.length; channel++) {
+                tables[channel].read(cells, u, v, out[channel], count);
+            }
+            return;
         }
-        return out;
+        for (int channel = 0; channel < channels(); channel++) {
+            float[] light = out[channel];
+            for (int lane = 0; lane < count; lane++) {
+                light[lane] = blur(step(roughness[lane])).tables[channel].at(u[lane], v[lane]);
+            }
+        }
+    }
+
+    private static int step(float roughness) {
+        return (int) (roughness * (TENTHS * STEPS) + 0.5f);
     }
 
     private Blur blur(int step) {
