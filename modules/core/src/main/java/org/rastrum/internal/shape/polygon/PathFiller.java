@@ -12,6 +12,8 @@ import org.rastrum.shape.FillRule;
  * sweep is halved, down to single rows for the {@link DenseFill}.
  */
 public final class PathFiller {
+    private static final int HALF_WORDS = 4;
+
     private final Cells cells;
     private final TileEdges edges = new TileEdges();
     private final LeftSide side = new LeftSide(edges);
@@ -22,6 +24,9 @@ public final class PathFiller {
 
     /** The edges of the band being filled, after those of each band that holds it. */
     private int[] lists = new int[Chains.CAPACITY];
+
+    /** The halves still to fill: where the whole band's edges are listed, and their lines. One waits at each level. */
+    private final int[] halves = new int[HALF_WORDS * Integer.SIZE];
 
     private Filter filter = Filter.POINT;
     private Boundary boundary;
@@ -66,31 +71,64 @@ public final class PathFiller {
             for (int edge = 0; edge < edges.count; edge++) {
                 lists[edge] = edge;
             }
-            fillBand(0, edges.count, edges.top, edges.bottom);
+            fillBands();
         }
         cells.resolve(out);
     }
 
-    private void fillBand(int from, int to, int top, int bottom) {
+    /** A loop with a stack, as the JIT compiler would copy all the fills into each level of a recursion. */
+    private void fillBands() {
+        int from = 0;
+        int to = edges.count;
+        int top = edges.top;
+        int bottom = edges.bottom;
+        for (int size = 0; ; ) {
+            if (!fillBand(from, to, top, bottom)) {
+                int middle = ((top + bottom) / 2) & -Edges.LINES;
+                size = push(size, from, to, middle, bottom);
+                size = push(size, from, to, top, middle);
+            }
+            if (size == 0) {
+                return;
+            }
+            bottom = halves[--size];
+            top = halves[--size];
+            from = halves[--size];
+            to = narrow(halves[--size], from, top, bottom);
+        }
+    }
+
+    /** Returns false if the band has to be halved. */
+    private boolean fillBand(int from, int to, int top, int bottom) {
         if (sweep.sweep(lists, from, to, top, bottom, ruleMask, boundary)) {
-            return;
+            return true;
         }
         if (ruleMask != 1 && dense().isSolid(lists, from, to, top, bottom)) {
             boundary.addEdge(edges.left, top, edges.left, bottom, 1);
             boundary.addEdge(edges.right, top, edges.right, bottom, -1);
-        } else if (bottom - top == Edges.LINES) {
-            dense().fillRow(lists, from, to, top, ruleMask, boundary);
-        } else {
-            int middle = ((top + bottom) / 2) & -Edges.LINES;
-            fillHalf(from, to, top, middle);
-            fillHalf(from, to, middle, bottom);
+            return true;
         }
+        if (bottom - top == Edges.LINES) {
+            dense().fillRow(lists, from, to, top, ruleMask, boundary);
+            return true;
+        }
+        return false;
     }
 
-    private void fillHalf(int from, int to, int top, int bottom) {
+    /** Puts a half on the stack unless it is out of sight, and returns the stack's size. */
+    private int push(int size, int from, int to, int top, int bottom) {
         if (bottom <= firstVisible || top >= endVisible) {
-            return;
+            return size;
         }
+        halves[size] = from;
+        halves[size + 1] = to;
+        halves[size + 2] = top;
+        halves[size + 3] = bottom;
+        return size + HALF_WORDS;
+    }
+
+    /** Lists those edges of {@code lists[from..to-1]} that touch a band, right behind them, and returns the end. */
+    private int narrow(int from, int to, int top, int bottom) {
         reserve(2 * to - from + 1);
         int[] list = lists;
         int end = to;
@@ -99,7 +137,7 @@ public final class PathFiller {
             list[end] = edge;
             end += ((edges.starts[edge] - bottom) & (top - edges.ends[edge])) >>> 31; // both negative: it touches
         }
-        fillBand(to, end, top, bottom);
+        return end;
     }
 
     private void reserve(int length) {

@@ -18,6 +18,7 @@ final class WindingSweep {
     private final TileEdges edges;
     private final LeftSide side;
     private final Chains chains = new Chains();
+    private final EdgeQueue found = new EdgeQueue();
 
     /** The chains that have not started, each as its first line times CAPACITY plus its number. */
     private final int[] waiting = new int[CAPACITY];
@@ -61,19 +62,20 @@ final class WindingSweep {
                 current[chain] = chains.heads[chain];
                 active[activeCount++] = chain;
             }
-            advance(line, out);
+            advance(line);
             int next = started < chains.count ? Math.floorDiv(waiting[started], CAPACITY) : bottom;
-            next = Math.min(next, walk(line, ruleMask, out));
+            next = Math.min(next, walk(line, ruleMask));
             for (int i = 1; i < activeCount; i++) {
                 next = firstCrossing(current[active[i - 1]], current[active[i]], line, Math.min(next, bottom));
             }
             line = next;
         }
         for (int i = 0; i < activeCount; i++) {
-            setSign(active[i], 0, Math.min(bottom, chains.ends[active[i]]), out);
+            setSign(active[i], 0, Math.min(bottom, chains.ends[active[i]]));
         }
-        setSide(LEFT_SIDE, 0, bottom, out);
-        setSide(RIGHT_SIDE, 0, bottom, out);
+        setSide(LEFT_SIDE, 0, bottom);
+        setSide(RIGHT_SIDE, 0, bottom);
+        found.drainTo(out);
         return true;
     }
 
@@ -89,12 +91,12 @@ final class WindingSweep {
     }
 
     /** Retires the chains that have ended, and sorts the rest by insertion, since their order has hardly changed. */
-    private void advance(int line, EdgeSink out) {
+    private void advance(int line) {
         int kept = 0;
         for (int i = 0; i < activeCount; i++) {
             int chain = active[i];
             if (chains.ends[chain] <= line) {
-                setSign(chain, 0, line, out);
+                setSign(chain, 0, line);
                 continue;
             }
             int edge = current[chain];
@@ -115,20 +117,20 @@ final class WindingSweep {
     }
 
     /** Counts the winding from left to right, gives each chain its sign, and returns the line where one next ends. */
-    private int walk(int line, int ruleMask, EdgeSink out) {
+    private int walk(int line, int ruleMask) {
         int winding = side.windingAt(line);
         int next = side.nextChange();
         int inside = (winding & ruleMask) != 0 ? 1 : 0;
-        setSide(LEFT_SIDE, inside, line, out);
+        setSide(LEFT_SIDE, inside, line);
         for (int i = 0; i < activeCount; i++) {
             int chain = active[i];
             winding += edges.directions[current[chain]];
             int wasInside = inside;
             inside = (winding & ruleMask) != 0 ? 1 : 0;
-            setSign(chain, inside - wasInside, line, out);
+            setSign(chain, inside - wasInside, line);
             next = Math.min(next, chains.ends[chain]);
         }
-        setSide(RIGHT_SIDE, -inside, line, out);
+        setSide(RIGHT_SIDE, -inside, line);
         return next;
     }
 
@@ -158,10 +160,10 @@ final class WindingSweep {
         }
     }
 
-    private void setSign(int chain, int sign, int line, EdgeSink out) {
+    private void setSign(int chain, int sign, int line) {
         if (sign != signs[chain]) {
             if (signs[chain] != 0) {
-                emit(sinceEdges[chain], sinceLines[chain], line, signs[chain], out);
+                emit(sinceEdges[chain], sinceLines[chain], line, signs[chain]);
             }
             signs[chain] = sign;
             sinceLines[chain] = line;
@@ -169,11 +171,11 @@ final class WindingSweep {
         }
     }
 
-    private void setSide(int which, int sign, int line, EdgeSink out) {
+    private void setSide(int which, int sign, int line) {
         if (sign != signs[which]) {
             if (signs[which] != 0) {
                 float x = which == LEFT_SIDE ? edges.left : edges.right;
-                out.addEdge(x, sinceLines[which], x, line, signs[which]);
+                found.addEdge(x, sinceLines[which], x, line, signs[which]);
             }
             signs[which] = sign;
             sinceLines[which] = line;
@@ -181,17 +183,17 @@ final class WindingSweep {
     }
 
     /** Sends lines {@code from..to-1} of a chain, which begin on the given edge. */
-    private void emit(int first, int from, int to, int sign, EdgeSink out) {
+    private void emit(int first, int from, int to, int sign) {
         int edge = first;
         int line = from;
         float x = xAtTop(edge, line);
         while (edges.ends[edge] < to) {
-            out.addEdge(x, line, edges.xs[2 * edge + 1], edges.ends[edge], sign);
+            found.addEdge(x, line, edges.xs[2 * edge + 1], edges.ends[edge], sign);
             line = edges.ends[edge];
             edge = chains.below[edge];
             x = edges.xs[2 * edge];
         }
-        out.addEdge(x, line, xAtTop(edge, to), to, sign);
+        found.addEdge(x, line, xAtTop(edge, to), to, sign);
     }
 
     private float xInMiddle(int edge, int line) {
