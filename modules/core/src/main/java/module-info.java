@@ -18,8 +18,10 @@ module org.rastrum.core {
     exports org.rastrum.shape;
     exports org.rastrum.state;
 
-    // Compiled shaders bring kernels of their own, which warm up and change over with the pipeline's.
+    // Compiled shaders bring kernels of their own, which warm up and change over with the pipeline's. Graphics2D too
+    // has to steer the JIT compiler.
     exports org.rastrum.internal.ground.kernel to
+            org.rastrum.awt,
             org.rastrum.glsl;
     exports org.rastrum.internal.triangle.lanes to
             org.rastrum.glsl;

@@ -11,6 +11,7 @@ import java.awt.image.ColorModel;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
 import org.rastrum.Canvas;
@@ -25,6 +26,7 @@ import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.Clip;
 import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.internal.ground.kernel.Firebreak;
 import org.rastrum.paint.Paint;
 import org.rastrum.shape.Path;
 
@@ -45,6 +47,9 @@ final class Device {
     private final boolean opaque;
     private final PathCopier clipCopier = new PathCopier();
     private final Snapshots snapshots = new Snapshots();
+
+    /** Around the large, rare steps, which the JIT compiler would copy into every operation. */
+    private final Firebreak firebreak = new Firebreak();
 
     /** The canvas's clip for each list of outlines. Children that only narrow the box share their parent's list. */
     private final Map<List<Clip.Outline>, ClipRegion> shapedClips = new IdentityHashMap<>(2);
@@ -158,7 +163,7 @@ final class Device {
     void flush() {
         pendingPixels = 0;
         snapshots.clear();
-        target.flush();
+        firebreak.run(target::flush);
     }
 
     void finish() {
@@ -167,7 +172,7 @@ final class Device {
         shapedClips.clear();
         pendingPixels = 0;
         snapshots.clear();
-        target.finish();
+        firebreak.run(target::finish);
     }
 
     private static Rectangle visibleArea(GraphicsState state, Rectangle2D bounds, double reach) {
@@ -176,20 +181,21 @@ final class Device {
 
     private Canvas ready(Clip wantedClip, Space wantedSpace, Antialias filter) {
         if (canvas == null) {
-            canvas = target.canvas();
-            canvas.setLinearLight(false);
+            firebreak.run(() -> canvas = target.canvas());
+            Objects.requireNonNull(canvas).setLinearLight(false);
         }
+        Canvas ready = canvas;
         if (clip != wantedClip) {
-            applyClip(canvas, wantedClip);
+            firebreak.run(() -> applyClip(ready, wantedClip));
             clip = wantedClip;
             space = Space.DEVICE;
         }
         if (space != wantedSpace) {
-            wantedSpace.applyTo(canvas);
+            wantedSpace.applyTo(ready);
             space = wantedSpace;
         }
-        canvas.setAntialias(filter);
-        return canvas;
+        ready.setAntialias(filter);
+        return ready;
     }
 
     private void applyClip(Canvas to, Clip wanted) {

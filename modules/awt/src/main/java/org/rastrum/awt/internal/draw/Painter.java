@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.Antialias;
 import org.rastrum.awt.internal.AwtLimits;
@@ -14,6 +15,7 @@ import org.rastrum.awt.internal.geometry.PathCopier;
 import org.rastrum.awt.internal.image.Source;
 import org.rastrum.awt.internal.image.Target;
 import org.rastrum.awt.internal.state.GraphicsState;
+import org.rastrum.internal.ground.kernel.Firebreak;
 
 /**
  * The drawing operations, which a {@code Graphics2D} shares with its children. They are synchronized because Java2D
@@ -25,6 +27,7 @@ public final class Painter {
     private final StrokePainter strokes;
     private final ImagePainter images;
     private final TextPainter text;
+    private final Firebreak firebreak = new Firebreak();
     private boolean rootDisposed;
 
     public Painter(Target target) {
@@ -41,58 +44,59 @@ public final class Painter {
         return device.image();
     }
 
-    public synchronized void fill(GraphicsState state, Shape shape) {
-        for (GraphicsState band : bands(state)) {
-            fills.fill(band, shape, state.shapeFilter());
-        }
+    public void fill(GraphicsState state, Shape shape) {
+        inBands(state, band -> fills.fill(band, shape, state.shapeFilter()));
     }
 
     /** Fills a polygon given as ints, which Java2D normalizes even where it would not a {@code Shape}. */
-    public synchronized void fillPolygon(GraphicsState state, Shape polygon) {
+    public void fillPolygon(GraphicsState state, Shape polygon) {
         if (state.shapeFilter() != Antialias.NONE || !state.space.isTranslation()) {
             fill(state, polygon);
-            return;
-        }
-        for (GraphicsState band : bands(state)) {
-            fills.fillSnapped(band.onPixelGrid(), polygon);
+        } else {
+            inBands(state, band -> fills.fillSnapped(band.onPixelGrid(), polygon));
         }
     }
 
-    public synchronized void draw(GraphicsState state, Shape shape) {
+    public void draw(GraphicsState state, Shape shape) {
         if (state.stroke instanceof BasicStroke basic) {
-            for (GraphicsState band : bands(state)) {
-                strokes.draw(band, shape, basic);
-            }
+            inBands(state, band -> strokes.draw(band, shape, basic));
         } else if (!state.isBlind()) {
             fill(state, state.stroke.createStrokedShape(shape));
         }
     }
 
     /** Draws a part of an image, whose pixels {@code placement} maps to user space. */
-    public synchronized void drawImage(
+    public void drawImage(
             GraphicsState state, Source image, Rectangle part, AffineTransform placement, @Nullable Color background) {
         if (!state.isBlind()) {
-            images.draw(state, image, part, state.space.then(placement), background);
+            run(() -> images.draw(state, image, part, state.space.then(placement), background));
         }
     }
 
-    public synchronized void copyArea(GraphicsState state, Rectangle box, int dx, int dy) {
+    public void copyArea(GraphicsState state, Rectangle box, int dx, int dy) {
         if (!state.isBlind() && !box.isEmpty()) {
-            images.copyArea(state, box, dx, dy);
+            run(() -> images.copyArea(state, box, dx, dy));
         }
     }
 
     /** Draws text that needs no layout. */
-    public synchronized void drawText(GraphicsState state, char[] characters, float x, float y) {
+    public void drawText(GraphicsState state, char[] characters, float x, float y) {
+        inBands(state, band -> text.draw(band, characters, x, y));
+    }
+
+    public void drawGlyphs(GraphicsState state, GlyphVector glyphs, float x, float y) {
+        inBands(state, band -> text.draw(band, glyphs, x, y));
+    }
+
+    private void inBands(GraphicsState state, Consumer<GraphicsState> operation) {
         for (GraphicsState band : bands(state)) {
-            text.draw(band, characters, x, y);
+            run(() -> operation.accept(band));
         }
     }
 
-    public synchronized void drawGlyphs(GraphicsState state, GlyphVector glyphs, float x, float y) {
-        for (GraphicsState band : bands(state)) {
-            text.draw(band, glyphs, x, y);
-        }
+    /** The JIT compiler would otherwise copy an operation into every method of the program that draws. */
+    private synchronized void run(Runnable operation) {
+        firebreak.run(operation);
     }
 
     /**
