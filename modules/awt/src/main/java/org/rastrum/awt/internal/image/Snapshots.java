@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rastrum.awt.internal.AwtLimits;
+import org.rastrum.internal.ground.kernel.Firebreak;
 
 /**
  * Copies of the parts of images that wait to be drawn, since a caller may change an image straight after the call. An
@@ -21,6 +22,7 @@ public final class Snapshots {
     private static final int PADDING = 16;
 
     private final Map<Part, Snapshot> taken = new HashMap<>();
+    private final Firebreak firebreak = new Firebreak();
     private long pixels;
 
     /** Names an image without keeping it alive, since it may be far larger than its part. */
@@ -47,9 +49,9 @@ public final class Snapshots {
 
         private @Nullable Object spare;
 
-        private Snapshot(Source image, Rectangle area) {
+        private Snapshot(Source image, Rectangle area, Firebreak firebreak) {
             argb = new int[Math.addExact(Math.multiplyExact(area.width, area.height), PADDING)];
-            image.copy(area, argb);
+            firebreak.run(() -> image.copy(area, argb));
             int type = image.isOpaque() ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB_PRE;
             rows = new IntRows(argb, 0, area.width, type);
         }
@@ -87,7 +89,7 @@ public final class Snapshots {
     }
 
     private Snapshot copy(Source source, Rectangle area) {
-        Snapshot made = new Snapshot(source, area);
+        Snapshot made = new Snapshot(source, area, firebreak);
         pixels += made.argb.length + OVERHEAD_PIXELS;
         return made;
     }

@@ -74,7 +74,8 @@ public final class Sky {
      * Reads the light that surfaces of a roughness from 0 to 1 mirror, into an array for each of the sky's channels. It
      * overwrites {@code u} and {@code v}; {@code a} and {@code b} are scratch.
      */
-    public void reflect(Fragments fragments, float[] u, float[] v, float[] roughness, float[] a, float[] b, float[][] out) {
+    public void reflect(
+            Fragments fragments, float[] u, float[] v, float[] roughness, float[] a, float[] b, float[][] out) {
         int count = fragments.count();
         // Most materials have one roughness. Then every lane reads one table, and vectors can find the cells.
         if (count > 0 && Arrays.equals(roughness, 0, count - 1, roughness, 1, count)) {
