@@ -12,6 +12,7 @@ import org.rastrum.scene.Model;
 import org.rastrum.scene.Part;
 import org.rastrum.scene.TextureMap;
 import org.rastrum.scene.render.Camera;
+import org.rastrum.scene.render.Lighting;
 import org.rastrum.scene.render.ModelRenderer;
 import org.rastrum.scene.render.Shading;
 import org.rastrum.state.Cull;
@@ -82,6 +83,7 @@ public record Scene(
         }
         ModelRenderer model = new ModelRenderer(Model.of(new Part(mesh, material.build())));
         model.setShading(shading);
+        model.setLighting(Lighting.STUDIO); // which llvmpipe's shader copies
         model.setCull(Cull.BACK);
         model.setCamera(Camera.framing()
                 .withEye(new Vector3d(eye))
