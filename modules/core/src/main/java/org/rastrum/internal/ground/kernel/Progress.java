@@ -6,10 +6,10 @@ public final class Progress {
     private static final int CALLS_PER_STEP = 64;
 
     /**
-     * C2 takes a method after 5,000 calls, and trusts a profile after 1,000. So only one call in four needs to do any
-     * work, and an empty call costs next to nothing.
+     * C2 takes a method after 5,000 calls, and an empty call costs next to nothing. One in 16 does work, which is over
+     * the 250 that C2 wants to have seen before it inlines. With far fewer, some starts leave vectors on the heap.
      */
-    private static final int CALLS_PER_REAL_CALL = 4;
+    private static final int CALLS_PER_REAL_CALL = 16;
 
     /** Past C2's thresholds with room to spare. From here on a drill mostly waits for the compiler's queue. */
     private static final int CALLS_TO_QUEUE = 8_000;

@@ -118,7 +118,10 @@ public interface TextureKernels {
                 Drill.of("compare", (k, n) -> k.compare(lookup, u, folded, n), folded));
     }
 
-    /** Every other call meets a lane that is out of line, so that both ways out of the loop are compiled. */
+    /**
+     * Every other call meets a lane that is out of line, so that both ways out of the loop are compiled. A real call is
+     * repeated, since C2 makes this loop twice as long if it is seldom entered.
+     */
     private static Drill<TextureKernels> rowDrill(Random random) {
         Lookup row = new Lookup();
         row.set(MipLayout.of(37, 5, false), Sampler.Wrap.CLAMP, Sampler.Wrap.CLAMP, Sampler.Filter.LINEAR);
@@ -127,8 +130,10 @@ public interface TextureKernels {
         return Drill.of(
                 "fetchAlongRows",
                 (k, n) -> {
-                    k.fetchCorners(texels, row, k.fetchAlongRows(texels, row, n), n);
-                    row.address[LENGTH - 1] ^= n == 0 ? 0 : 256;
+                    for (int left = n == 0 ? 1 : 5; left > 0; left--) {
+                        k.fetchCorners(texels, row, k.fetchAlongRows(texels, row, n), n);
+                        row.address[LENGTH - 1] ^= n == 0 ? 0 : 256;
+                    }
                 },
                 row.corners);
     }
