@@ -55,13 +55,6 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Last: its manifest puts its folder on the class path, and no class behind a folder can be archived. -->
-    <dependency>
-      <groupId>org.jmonkeyengine</groupId>
-      <artifactId>drako</artifactId>
-      <version>${drako.version}</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -86,6 +79,21 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
+          <execution>
+            <id>drako</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/drako.xml</descriptor>
+              </descriptors>
+              <finalName>drako-${drako.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

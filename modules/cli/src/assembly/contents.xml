@@ -16,6 +16,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>rastrum-cli.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/drako-${drako.version}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -32,6 +36,9 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.jmonkeyengine:drako</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </component>

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,21 @@ class QuickStartIT {
         assertThat(folder.resolve("a.png")).hasBinaryContent(picture);
         assertThat(Files.readString(folder.resolve("classes.txt")))
                 .contains("ModelRenderer source: shared objects file", "CommandLine source: shared objects file");
+    }
+
+    /** JDK 25 refuses every archive if a folder is on the class path, as a library's manifest could put it. */
+    @Test
+    void noLibraryAddsToTheClassPath() throws IOException {
+        for (Path library : files(Path.of("target/rastrum/lib"))) {
+            try (JarFile jar = new JarFile(library.toFile())) {
+                Manifest manifest = jar.getManifest();
+                if (manifest != null && !library.endsWith("rastrum-cli.jar")) {
+                    assertThat(manifest.getMainAttributes().getValue("Class-Path"))
+                            .as(library.toString())
+                            .isNull();
+                }
+            }
+        }
     }
 
     @Test
