@@ -88,7 +88,7 @@ public final class Painter {
         inBands(state, band -> text.draw(band, glyphs, x, y));
     }
 
-    private void inBands(GraphicsState state, Consumer<GraphicsState> operation) {
+    private synchronized void inBands(GraphicsState state, Consumer<GraphicsState> operation) {
         for (GraphicsState band : bands(state)) {
             run(() -> operation.accept(band));
         }
